@@ -35,6 +35,6 @@ def renamed(item: T, symbols: Mapping[str, str]) -> T:
             changes[name] = renamed_symbol(value, symbols)
         elif name in _TEXT_FIELDS:
             changes[name] = re.sub(r"\$([^$]*)\$", lambda found: f"${renamed_symbol(found[1], symbols)}$", value)
-        elif name not in ("unit", "dimension"):
+        elif name not in ("unit", "dimension", "fields"):
             changes[name] = renamed(value, symbols)
     return replace(item, **changes)

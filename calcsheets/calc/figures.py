@@ -131,3 +131,4 @@ class Figure:
     key: str
     caption: str
     plots: Sequence[Plot]
+    in_appendix: bool = False

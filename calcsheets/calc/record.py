@@ -4,7 +4,7 @@ Titles, notes and captions are our own words, in which `$A_g$` marks a symbol. U
 load's name, goes only into fields that say so.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -22,6 +22,7 @@ from calcsheets.calc.positions import Position
 from calcsheets.calc.reinforcement_details import ReinforcementDetails
 from calcsheets.calc.reservation import Reservation
 from calcsheets.calc.tables import Table
+from calcsheets.calc.wording import PLAIN, Sentence, Statement, Wording, advice_of
 from calcsheets.units import System, Unit
 
 
@@ -80,6 +81,7 @@ class Part:
     title: str
     items: list[tuple[Item, Mask]] = field(default_factory=list)
     loads: list[int] = field(default_factory=list)
+    in_appendix: bool = False
 
     def work_for(self, load: int | None) -> None:
         """Print this part in full for `load` or, if it is None, for the load that governs the part's first check."""
@@ -106,12 +108,12 @@ class DesignActions:
 class Calc:
     actions: DesignActions
 
-    def __init__(self, system: System, *, illustrated: bool, is_trial: bool = False) -> None:
+    def __init__(self, system: System, *, illustrated: bool, is_trial: bool = False, wording: Wording = PLAIN) -> None:
         self.system = system
         self.illustrated = illustrated  # whether a page will be made, and so plots and tables are wanted
         self.is_trial = is_trial  # only its verdict and ratios are read, so its failures need no explanation
         self.defaults_used: set[str] = set()  # the keys whose conservative defaults entered the calculation
-        self.symbols: Mapping[str, str] = {}  # the code's own, for those that the shared steps use
+        self.wording = wording
         self.parts: list[Part] = []
         self.checks: list[Check] = []
         self.assumptions: list[str] = []
@@ -128,8 +130,8 @@ class Calc:
         self._part = Part("", "")  # steps before the first part are computed but not printed
         self._when: Mask = np.True_
 
-    def part(self, key: str, title: str) -> Part:
-        self._part = Part(key, title)
+    def part(self, key: str, title: Sentence | str, *, in_appendix: bool = False) -> Part:
+        self._part = Part(key, self.say(title), in_appendix=in_appendix)
         self.parts.append(self._part)
         return self._part
 
@@ -151,10 +153,20 @@ class Calc:
         self._part.items.append((self._in_own_symbols(item), self._when))
 
     def _in_own_symbols(self, item: AnyItem) -> AnyItem:
-        return renamed(item, self.symbols) if self.symbols and self.illustrated else item
+        symbols = self.wording.symbols
+        return renamed(item, symbols) if symbols and self.illustrated else item
 
-    def note(self, text: str) -> None:
-        self.add(Note(text))
+    def say(self, sentence: Sentence | str) -> str:
+        """Return a sentence in the words of the design code, as for a caption or the heading of a column."""
+        return self.wording.say(sentence)
+
+    def axis(self, axis: str) -> str:
+        """Return the design code's name for the input's axis x or y, as for the subscript of a symbol."""
+        return self.wording.axis(axis)
+
+    def note(self, text: Sentence | str) -> None:
+        if not self.is_trial:
+            self.add(Note(self.say(text)))
 
     def step(
         self,
@@ -169,7 +181,8 @@ class Calc:
         """Record a formula, and return its result as a symbol for later formulas."""
         formula = as_expr(formula)
         result = Named(formula.value, formula.dimension, symbol, unit)
-        self.add(Step(label, result, formula, ref))
+        if not self.is_trial:
+            self.add(Step(self.wording.label(label), result, formula, ref))
         if key:
             self.publish(key, result)
         return result
@@ -178,8 +191,11 @@ class Calc:
         """Record a value that no formula gives."""
         return self.step(label, value.symbol, value, ref, key=key, unit=value.unit)
 
-    def decide(self, label: Label, condition: Condition, if_true: str, if_false: str, ref: str = "") -> Mask:
-        self.add(Decision(label, condition, if_true, if_false, ref))
+    def decide(
+        self, label: Label, condition: Condition, if_true: Sentence | str, if_false: Sentence | str, ref: str = ""
+    ) -> Mask:
+        if not self.is_trial:
+            self.add(Decision(self.wording.label(label), condition, self.say(if_true), self.say(if_false), ref))
         return condition.holds
 
     def check(  # noqa: PLR0913 - Nearly every call gives only the first five.
@@ -188,7 +204,7 @@ class Calc:
         label: Label,
         condition: Condition,
         ref: str,
-        reason: str,
+        reason: Sentence | str,
         *,
         prefer: int | None = None,
         is_strength: bool = False,
@@ -207,14 +223,14 @@ class Calc:
             load = prefer
         ratio = float(entry(ratios, load))
         check = Check(
-            label,
+            self.wording.label(label),
             id,
             condition,
             ref,
             not failed.any(),
             ratio if np.isfinite(ratio) else None,
             load,
-            reason,
+            self.say(reason),
             is_strength,
         )
         if self._when.any():
@@ -222,9 +238,11 @@ class Calc:
             self._part.items.append((check, self._when))
         return check
 
-    def extend_reason(self, check: Check, sentences: str) -> None:
+    def extend_reason(self, check: Check, sentences: Sentence | str) -> None:
         """Add to the reason of a recorded check. Like a reason, `sentences` has no final full stop."""
-        extended = replace(check, reason=f"{check.reason}. {sentences}")
+        added = self.say(sentences)
+        advice = f"{advice_of(check.reason)} {advice_of(added)}".strip()
+        extended = replace(check, reason=Statement.of(f"{check.reason}. {added}", advice))
         self.checks = [extended if each is check else each for each in self.checks]
         for part in self.parts:
             part.items = [(extended if item is check else item, when) for item, when in part.items]
@@ -233,24 +251,31 @@ class Calc:
         """Set a line of the column's description, in place of any earlier one with this heading."""
         self.description = [*(line for line in self.description if line[0] != heading), (heading, text)]
 
-    def assume(self, *sentences: str) -> None:
-        self.assumptions += [sentence for sentence in sentences if sentence not in self.assumptions]
+    def assume(self, *sentences: Sentence | str) -> None:
+        for text in map(self.say, sentences):
+            if text not in self.assumptions:
+                self.assumptions.append(text)
 
-    def warn(self, sentence: str) -> None:
-        if sentence not in self.warnings:
-            self.warnings.append(sentence)
+    def warn(self, sentence: Sentence | str) -> None:
+        text = self.say(sentence)
+        if text not in self.warnings:
+            self.warnings.append(text)
+
+    def exclude(self, topic: str, sentence: Sentence | str) -> None:
+        """List a topic as not checked. Programs use the topic's name, so it never changes once released."""
+        self.not_checked[topic] = self.say(sentence)
 
     def reserve(self, reservation: Reservation) -> None:
         self.reservations.append(reservation)
         self.warn(reservation.warning)
 
-    def ignore(self, why: str, *keys: str) -> None:
+    def ignore(self, why: Sentence | str, *keys: str) -> None:
         """State on the page that these keys, if given, have no effect."""
-        self.unused |= dict.fromkeys(keys, why)
+        self.unused |= dict.fromkeys(keys, self.say(why))
 
     def scratch(self) -> "Calc":
         """Return an empty record for a trial, which is never printed."""
-        return Calc(self.system, illustrated=False, is_trial=True)
+        return Calc(self.system, illustrated=False, is_trial=True, wording=self.wording)
 
     def publish(self, key: str, value: Expr) -> None:
         """Offer a value to programs. Once released, a key stays."""

@@ -42,6 +42,7 @@ class Table:
     caption: str
     columns: Sequence[Words | Numbers | Ratios]
     marked_row: int | None = None
+    in_appendix: bool = False  # A book can leave the appendix out, so the working must not refer to such a table.
 
 
 def column_sum(symbol: str, cells: Expr) -> Named:

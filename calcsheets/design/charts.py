@@ -7,8 +7,8 @@ import numpy as np
 from calcsheets.calc.expr import Expr, Named, named
 from calcsheets.calc.figures import DesignChart, Figure
 from calcsheets.calc.record import Calc
-from calcsheets.design import labels
 from calcsheets.design.trials import Trial, with_steel
+from calcsheets.design.wording import labels
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import Column
 from calcsheets.model.outlines import Circle

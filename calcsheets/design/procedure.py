@@ -11,12 +11,12 @@ from calcsheets.calc.expr import named
 from calcsheets.calc.numbers import quantity_text, ratio_text
 from calcsheets.calc.record import Calc
 from calcsheets.calc.tables import Numbers, Table, Words
-from calcsheets.design import labels
 from calcsheets.design.bar_candidates import candidates, concrete_area
 from calcsheets.design.bar_search import FEWER_BARS_WITHIN, BarSearch
 from calcsheets.design.charts import add_chart
 from calcsheets.design.section_sizing import work_sizes
 from calcsheets.design.trials import Trial, steel_needed, try_column
+from calcsheets.design.wording import labels
 from calcsheets.errors import EngineError, FieldError
 from calcsheets.model.bars import FaceBars, PerimeterBars
 from calcsheets.model.column import Column
@@ -72,7 +72,7 @@ class BarChoice:
 
 
 def design_and_check(calc: Calc, edition: Edition, column: Column, brief: DesignBrief) -> None:
-    calc.symbols = edition.conventions.symbols
+    calc.wording = edition.conventions.wording
     if brief.chooses_bars:
         column = replace(column, laps=replace(column.laps, must_fit=True))
     if brief.chooses_section or brief.chooses_bars:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from calcsheets.calc.expr import NOISE, PI, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.design import labels
+from calcsheets.design.wording import labels
 from calcsheets.errors import FieldError
 from calcsheets.model.column import Column
 from calcsheets.model.design_brief import Limits

@@ -26,7 +26,7 @@ class ChartPage(PageKind):
 
     def compute(self, *, illustrated: bool) -> Calc:
         sheet = self.sheet
-        calc = Calc(sheet.system, illustrated=illustrated)
+        calc = Calc(sheet.system, illustrated=illustrated, wording=sheet.edition.conventions.wording)
         draw_charts(calc, sheet.edition, sheet.materials, sheet.faces, sheet.gammas, sheet.form)
         return calc
 

@@ -12,6 +12,7 @@ from calcsheets.calc.labels import slug
 from calcsheets.calc.record import Calc, Check
 from calcsheets.calc.reservation import Reservation
 from calcsheets.calc.verdict import verdict_of
+from calcsheets.calc.wording import with_advice
 from calcsheets.errors import Problem
 from calcsheets.inputs.pages.column import ColumnSheet
 from calcsheets.inputs.pages.sheet import Sheet
@@ -72,7 +73,7 @@ def sheet_result(source: str, sheet: Sheet, calc: Calc, stale: str) -> SheetResu
     result["values"] = calc.values
     result["design"] = calc.design or None
     result["not_checked"] = list(calc.not_checked)
-    result["warnings"] = list(calc.warnings)
+    result["warnings"] = [with_advice(each) for each in calc.warnings]
     result["reservations"] = [_reservation(each) for each in calc.reservations]
     if stale:
         result["signoff"] = {"checked": "stale"}
@@ -113,7 +114,7 @@ def _check(check: Check, load_names: Sequence[str]) -> CheckResult:
         "ratio": check.ratio,
         "load": load_names[check.load] if load_names and check.load is not None else None,
         "clause": check.ref,
-        "reason": None if check.ok else check.reason,
+        "reason": None if check.ok else with_advice(check.reason),
     }
     if check.label.name != slug(check.title):
         result["name"] = check.label.name

@@ -6,12 +6,14 @@ from typing import Any, Protocol
 
 from calcsheets.calc.expr import Literal, Named
 from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import Wording
 from calcsheets.model.bars import BarSize, Hoops
 from calcsheets.model.cage import Cage
 from calcsheets.model.column import Column
 from calcsheets.model.loads import Loads
 from calcsheets.steps.sheet_key import Key
 from calcsheets.steps.strength.design_surface import DesignSurface
+from calcsheets.steps.wording.terms import SHARED
 from calcsheets.units import System
 
 
@@ -42,7 +44,7 @@ class Conventions:
     implied_by_name: NameReader | None = None
     always_needs_length: bool = False
     stiffness_depends_on_bars: Callable[[Column], bool] | None = None  # for a code whose storeys can list sheets
-    symbols: Mapping[str, str] = field(default_factory=dict)  # its own, for those that the shared steps use
+    wording: Wording = SHARED
     load_categories: tuple[str, ...] = ()
     coupler_types: tuple[str, ...] = ()  # its names for kinds of mechanical splice
     other_editions: Mapping[str, str] = field(default_factory=dict)  # by a pattern for their names: why not
@@ -129,7 +131,7 @@ class Edition(Protocol):
     def aids(self) -> DesignAids: ...
 
     def check(self, column: Column, calc: Calc) -> Checked | None:
-        """Record the whole calculation, and return None if the column has no bars.
+        """Record the whole calculation in the code's wording, and return None if the column has no bars.
 
         Raise FieldError for a column that cannot be built.
         """

@@ -38,7 +38,7 @@ def test_a_condition_on_nan_takes_no_branch():
 
 
 def test_nan_fails_a_check_and_governs_it():
-    check = Calc(System.SI, illustrated=False).check("a", "", named("η", [0.5, np.nan, 1.2]) <= 1, "", "")
+    check = Calc(System.SI, illustrated=False).check("a", Label("a", "A"), named("η", [0.5, np.nan, 1.2]) <= 1, "", "")
     assert (check.ok, check.load, check.ratio) == (False, 1, None)
 
 

@@ -8,7 +8,7 @@ import pdfplumber
 import pytest
 from bs4 import BeautifulSoup
 
-from calcsheets.steps import labels
+from calcsheets.steps.wording import labels
 
 from support.exports import STATIONS, combination, etabs
 from support.repositories import commit, edit, git

@@ -2,9 +2,9 @@
 
 from calcsheets.calc.expr import Expr, Named, cube_root, greatest, least, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rule_types import Web
 from calcsheets.codes.aci318.edition_data.rules import Rules
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.steps.branching import either
 
 

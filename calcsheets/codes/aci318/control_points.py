@@ -5,11 +5,11 @@ import numpy as np
 from calcsheets.calc.expr import Named, capped, named
 from calcsheets.calc.figures import SectionDrawing
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rule_types import PlaneState
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import ULTIMATE_STRAIN
 from calcsheets.codes.aci318.strength import NOTATION, Strength, models_of
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.steps.strength.strain_compatibility import SectionModel, work_forces
 from calcsheets.units import DEGREE, LENGTH
 

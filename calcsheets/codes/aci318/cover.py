@@ -4,9 +4,9 @@ from enum import StrEnum
 
 from calcsheets.calc.expr import Expr, least, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import Member
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.model.bars import all_sizes
 from calcsheets.model.column import Column
 from calcsheets.steps.detailing.clearances import check_hoop_cover

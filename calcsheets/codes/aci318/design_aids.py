@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 from calcsheets.calc.expr import Literal, Named, capped, literal, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.cover import default_cover
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.longitudinal_bars import (
@@ -18,6 +17,7 @@ from calcsheets.codes.aci318.member import BLOCK_STRESS
 from calcsheets.codes.aci318.seismic.frame import equations_for, refuse_in_a_seismic_frame
 from calcsheets.codes.aci318.strength import axial_factors
 from calcsheets.codes.aci318.ties import minimum_tie_size
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.model.bars import BarSize, PerimeterBars
 from calcsheets.model.column import Column
 from calcsheets.model.loads import Loads

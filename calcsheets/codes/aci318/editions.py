@@ -44,6 +44,7 @@ class AciEdition:
         return AciAids(self.rules)
 
     def check(self, column: Column, calc: Calc) -> Checked | None:
+        calc.wording = self.conventions.wording
         refuse_what_is_not_covered(self.rules, column)
         refuse_in_a_seismic_frame(column)
         checked = self._check_by_member_type(with_paired_cases(column, SEPARATE), calc)

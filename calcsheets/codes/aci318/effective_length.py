@@ -7,10 +7,10 @@ from functools import partial
 from calcsheets.calc.expr import Named, named
 from calcsheets.calc.figures import Figure
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.materials import concrete_modulus
 from calcsheets.codes.aci318.member import Member
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.errors import FieldError
 from calcsheets.model.column import AXES, Column
 from calcsheets.model.frame import FIXED, PINNED, Framing

@@ -3,6 +3,7 @@
 from calcsheets.codes.aci318.cover import Exposure
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.moment_magnifier import CM_NAME, END_MOMENTS
+from calcsheets.codes.aci318.wording.terms import WORDING
 from calcsheets.model.column import Column, Topic
 from calcsheets.steps.edition import Conventions, SteelGrades
 from calcsheets.steps.key_forms import Fields, Flag, Number, PerAxis, Quantity, SwayStorey, Word
@@ -109,6 +110,7 @@ def _stiffness_depends_on_bars(column: Column) -> bool:
 
 def conventions_of(rules: Rules) -> Conventions:
     return Conventions(
+        wording=WORDING,
         concrete_grade="",
         stiffness_depends_on_bars=_stiffness_depends_on_bars,
         concrete_hint="Give the cylinder strength, such as 4 ksi or 28 MPa.",

@@ -2,9 +2,9 @@
 
 from calcsheets.calc.expr import Expr, Named, greatest, literal
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import Member
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.model.column import Topic
 from calcsheets.steps.detailing.clearances import check_bar_count, check_bar_spacing
 from calcsheets.units import PERCENT

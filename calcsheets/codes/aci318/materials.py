@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from calcsheets.calc.expr import Expr, Named, Operand, capped, greatest, least, named, relate, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import Materials
 from calcsheets.codes.aci318.seismic.category import is_in_special_frame, is_seismic
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.model.column import Column, Topic
 from calcsheets.model.loads import LoadKind
 from calcsheets.model.materials import Concrete

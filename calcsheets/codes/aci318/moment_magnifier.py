@@ -6,9 +6,9 @@ import numpy as np
 
 from calcsheets.calc.expr import Expr, Mask, Named, cases, greatest, least, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.stiffness import Stiffness
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.model.column import Column
 from calcsheets.model.loads import Loads
 from calcsheets.steps.failing_defaults import SUSTAINED, Alternative, Default

@@ -4,10 +4,10 @@ import numpy as np
 
 from calcsheets.calc.expr import Expr, Named, Operand, cases, greatest, least, relate
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rule_types import PhiLaw, PlaneState
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import Member
+from calcsheets.codes.aci318.wording import labels
 
 PHI_TENSION = 0.9  # for a tension-controlled section (Table 21.2.2)
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from calcsheets.calc.expr import Expr, Mask, Named, greatest
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.model.loads import Loads
 from calcsheets.steps.slenderness.second_order import SecondOrder, sway_parts
 from calcsheets.steps.strength.design_actions import end_moments

@@ -2,9 +2,9 @@
 
 from calcsheets.calc.expr import capped, least, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import BLOCK_STRESS, Core, Materials, Member
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.model.bar_placement import empty_cage
 from calcsheets.model.bars import NO_HOOPS, Hoops
 from calcsheets.model.cage import Cage

@@ -7,13 +7,13 @@ import numpy as np
 
 from calcsheets.calc.expr import Condition, Expr, Named, cases, greatest, least, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.composite.tube_shear import check_tube_shear
 from calcsheets.codes.aci318.edition_data.rule_types import Web
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.materials import maximum_shear_fyt, work_lightweight_factor, work_root_fc
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.torsion_ties import TorsionWithShear, torsion_with_shear
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.cage import Cage
 from calcsheets.model.composite import Tube

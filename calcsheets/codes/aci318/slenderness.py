@@ -7,7 +7,6 @@ import numpy as np
 
 from calcsheets.calc.expr import Mask, Named, cases, least, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.effective_length import LengthFactors
 from calcsheets.codes.aci318.member import Member
@@ -31,6 +30,7 @@ from calcsheets.codes.aci318.stiffness import (
     work_stiffness,
 )
 from calcsheets.codes.aci318.sway.storey_stability import work_storey
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.model.loads import Loads
 from calcsheets.steps.slenderness.second_order import SecondOrder, first_order_only, sway_parts
 from calcsheets.units import FORCE, LENGTH

@@ -3,10 +3,10 @@
 from calcsheets.calc.expr import PI, Condition, Named, capped, greatest, named
 from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.longitudinal_bars import aggregate_gap
 from calcsheets.codes.aci318.member import Member
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.model.column import Topic
 from calcsheets.units import AREA, LENGTH
 

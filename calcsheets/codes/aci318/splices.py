@@ -7,10 +7,10 @@ import numpy as np
 
 from calcsheets.calc.expr import Expr, Named, cases, greatest, least, literal, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.materials import ALL_LIGHTWEIGHT_FACTOR, is_lightweight, limited_root_fc
 from calcsheets.codes.aci318.member import Member
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.bars import BarSize
 from calcsheets.model.cage import Cage

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from calcsheets.calc.expr import PI, Expr, Named, cases, greatest, least, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import Member
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.errors import FieldError
 from calcsheets.model.composite import Tube
 from calcsheets.steps.section.composite import core_inertia, fill_inertia

@@ -8,11 +8,11 @@ import numpy as np
 from calcsheets.calc.expr import Named, greatest, named
 from calcsheets.calc.figures import SectionDrawing
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rule_types import PhiLaw, PlaneState
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import BLOCK_STRESS, ULTIMATE_STRAIN, Member
 from calcsheets.codes.aci318.phi import PHI_TENSION
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.mechanics.section import Planes
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import Column
@@ -51,7 +51,7 @@ class Strength:
             Pn = np.where(np.abs(nominal[0]) < 1e-7 * self.phi_Pn_max.value, 0.0, nominal[0])
             strain = named("ε_t", planes.tensile_strain())
             plane = PlaneState(strain, named("P_n", Pn, FORCE), lambda: self.balanced(planes.angle))
-            return self.law.formula(Calc(System.SI, illustrated=False), plane).value
+            return self.law.formula(Calc(System.SI, illustrated=False, is_trial=True), plane).value
 
         return DesignSurface(self.member.section, factor, self.phi_Pn_max.value)
 

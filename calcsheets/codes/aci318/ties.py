@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from calcsheets.calc.expr import Expr, least, named, relate
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.composite.requirements import check_detailing_around_core
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.longitudinal_bars import aggregate_gap
 from calcsheets.codes.aci318.member import Member
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.model.bars import BarSize
 from calcsheets.steps.detailing.crossties import Crossties, SupportRule, check_support
 from calcsheets.steps.section.properties import least_width

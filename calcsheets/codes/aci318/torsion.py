@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 from calcsheets.calc.expr import Expr, Named, greatest, least, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.shear import (
@@ -23,6 +22,7 @@ from calcsheets.codes.aci318.torsion_ties import (
     work_torsion_ties,
     work_usable_yield,
 )
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.model.loads import Loads
 from calcsheets.steps.section.properties import smallest_bar, width_and_depth
 from calcsheets.steps.shear.check import acting_demands, directions_of

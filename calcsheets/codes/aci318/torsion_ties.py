@@ -7,10 +7,10 @@ import numpy as np
 from calcsheets.calc.expr import PI, Expr, Mask, Named, greatest, least, named, sqrt
 from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.materials import work_lightweight_factor, work_root_fc
 from calcsheets.codes.aci318.member import Member
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.model.column import Column
 from calcsheets.model.loads import Loads
 from calcsheets.steps.shear.torsion import (

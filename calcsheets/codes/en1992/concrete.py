@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calcsheets.calc.expr import Expr, Named, greatest, least, power
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.mechanics.laws import ParabolaRectangle
 from calcsheets.steps.strength.parabola import ParabolaModel
 from calcsheets.units import MPA

@@ -7,9 +7,9 @@ import numpy as np
 from calcsheets.calc.expr import PI, Expr, Named, cube_root, greatest, named, sqrt
 from calcsheets.calc.positions import BOTTOM, TOP
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels
 from calcsheets.codes.en1992.combinations import QuasiPermanentActions, quasi_permanent_actions
 from calcsheets.codes.en1992.member import Member, mean_strength
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.errors import FieldError
 from calcsheets.model.loads import Loads
 from calcsheets.model.outlines import Circle, Outline

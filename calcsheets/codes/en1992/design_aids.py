@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 
 from calcsheets.calc.expr import Literal, Named, least, literal, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels
 from calcsheets.codes.en1992.combinations import equations_for
 from calcsheets.codes.en1992.cover import aggregate_of, default_cover
 from calcsheets.codes.en1992.longitudinal_bars import minimum_clear_distance
 from calcsheets.codes.en1992.member import ES, refuse_what_is_not_covered, work_materials
 from calcsheets.codes.en1992.national_annex import NationalAnnex
 from calcsheets.codes.en1992.procedure import AUTO_SIZES
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.model.bars import METRIC_BARS, BarSize, PerimeterBars
 from calcsheets.model.column import Column
 from calcsheets.model.loads import Loads

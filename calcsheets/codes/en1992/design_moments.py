@@ -12,9 +12,9 @@ import numpy as np
 from calcsheets.calc.expr import Expr, Mask, Named, greatest, literal, named, relate
 from calcsheets.calc.positions import BOTTOM, LENGTH_BETWEEN_ENDS, TOP, Position
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels
 from calcsheets.codes.en1992.member import Member
 from calcsheets.codes.en1992.slenderness import AlongLength
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads

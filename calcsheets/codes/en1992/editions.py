@@ -36,6 +36,7 @@ class En1992:
     aids: En1992Aids = field(default_factory=_Aids)
 
     def check(self, column: Column, calc: Calc) -> Checked:
+        calc.wording = self.conventions.wording
         column = with_paired_cases(column, COMBINE)
         checked = check_column(calc, column)
         state_directions(calc, column, COMBINE, "EN 1998-1, 4.3.3.5.1")

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from calcsheets.calc.expr import Expr, Named, Operand, as_expr, greatest, least, literal, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels
 from calcsheets.codes.en1992.member import Member, concrete_modulus
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.errors import FieldError
 from calcsheets.model.column import AXES, Column
 from calcsheets.model.frame import PINNED

@@ -6,6 +6,7 @@ from typing import Any
 
 from calcsheets.codes.en1992 import national_annex
 from calcsheets.codes.en1992.cover import DURABLE_COVERS
+from calcsheets.codes.en1992.wording.terms import WORDING
 from calcsheets.model.column import Topic
 from calcsheets.steps.edition import Conventions
 from calcsheets.steps.key_forms import Fields, Number, Word
@@ -72,20 +73,7 @@ CONVENTIONS = Conventions(
     exposures=tuple(DURABLE_COVERS),
     keys=KEYS,
     implied_by_name=_annex_implied_by_name,
-    symbols={
-        "P": "N",
-        "P_u": "N_Ed",
-        "P_R": "N_Rd",
-        **{f"{each}_u": f"{each}_Ed" for each in "MV"},
-        **{f"{each}_u{axis}": f"{each}_Ed,{axis}" for each in "MV" for axis in "xy"},
-        **{f"M_R{axis}": f"M_Rd,{axis}" for axis in "xy"},
-        "M_R": "M_Rd",
-        "A_g": "A_c",
-        "I_g": "I_c",
-        "I_se": "I_s",
-        "d_b": "Ø",
-        "d_tie": "Ø_w",
-    },
+    wording=WORDING,
     load_categories=tuple("ABCDEFGH"),
     other_editions={
         r"(?:bs)?(?:en199211|eurocode2|ec2)\(?202\d\)?": "Its rules differ from those of EN 1992-1-1:2004, which is.",

@@ -5,10 +5,10 @@ from numpy.typing import NDArray
 
 from calcsheets.calc.expr import Expr, Named, greatest, literal, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels
 from calcsheets.codes.en1992.cover import aggregate_of, nominal_cover
 from calcsheets.codes.en1992.member import Member
 from calcsheets.codes.en1992.national_annex import NationalAnnex
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.cage import Cage
 from calcsheets.model.loads import Loads

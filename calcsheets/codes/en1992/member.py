@@ -9,9 +9,9 @@ import numpy as np
 from calcsheets.calc.expr import Expr, Named, greatest, least, literal, named
 from calcsheets.calc.figures import Figure, StressStrain
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels
 from calcsheets.codes.en1992.concrete import Curve, work_curve
 from calcsheets.codes.en1992.national_annex import NationalAnnex
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.errors import FieldError
 from calcsheets.mechanics.laws import ElasticPlastic
 from calcsheets.mechanics.section import Section

@@ -6,8 +6,8 @@ import numpy as np
 
 from calcsheets.calc.expr import PI, Expr, Mask, Named, capped, cases, cube_root, greatest, least, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels
 from calcsheets.codes.en1992.member import Member
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads
 from calcsheets.model.outlines import Circle

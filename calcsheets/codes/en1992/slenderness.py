@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 
 from calcsheets.calc.expr import PI, Expr, Mask, Named, Operand, cases, greatest, least, literal, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels
 from calcsheets.codes.en1992.creep import Creep
 from calcsheets.codes.en1992.effective_length import Length
 from calcsheets.codes.en1992.member import ES, Member
@@ -20,6 +19,7 @@ from calcsheets.codes.en1992.stiffness_centroid import (
     work_moment_ratio,
     work_offset_moments,
 )
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.errors import FieldError
 from calcsheets.model.loads import Loads
 from calcsheets.model.outlines import Circle

@@ -2,9 +2,9 @@
 
 from calcsheets.calc.expr import Named, greatest, literal, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels
 from calcsheets.codes.en1992.member import Member
 from calcsheets.codes.en1992.tensile_strength import work_tensile_strength
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.steps.detailing.splices import check_lap, state_couplers
 from calcsheets.steps.section.properties import largest_bar
 from calcsheets.units import MM, PERCENT

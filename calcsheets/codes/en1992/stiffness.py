@@ -6,9 +6,9 @@ import numpy as np
 
 from calcsheets.calc.expr import Expr, Named, least, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels
 from calcsheets.codes.en1992.effective_length import Length
 from calcsheets.codes.en1992.member import ES, Member, concrete_modulus
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.model.column import AXES
 from calcsheets.steps.section.polygons import least_principal
 from calcsheets.steps.section.properties import has_skew_axes, inertia_formula, steel_inertia

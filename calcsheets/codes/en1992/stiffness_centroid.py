@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from calcsheets.calc.expr import Expr, Named, Operand, cases, greatest, least, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels
 from calcsheets.codes.en1992.member import Member
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.model.loads import Loads
 from calcsheets.steps.strength.design_actions import end_moments
 from calcsheets.units import FORCE

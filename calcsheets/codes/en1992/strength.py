@@ -7,10 +7,10 @@ import numpy as np
 from calcsheets.calc.expr import Expr, Named, cases, greatest, least, named, power
 from calcsheets.calc.figures import SectionDrawing
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels
 from calcsheets.codes.en1992.concrete import CurveModel
 from calcsheets.codes.en1992.effective_length import Length
 from calcsheets.codes.en1992.member import ES, NOTATION, Member
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.model.outlines import Circle
 from calcsheets.model.polygon_section import PolygonSection
 from calcsheets.steps.section.properties import width_and_depth

@@ -3,8 +3,8 @@
 from calcsheets.calc.expr import Expr, Named, least, literal, of_number, power
 from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels
 from calcsheets.codes.en1992.member import Member
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.units import MPA
 
 

@@ -6,10 +6,10 @@ import numpy as np
 
 from calcsheets.calc.expr import Expr, Named, greatest, least, literal, named, relate
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels
 from calcsheets.codes.en1992.cover import aggregate_of
 from calcsheets.codes.en1992.longitudinal_bars import larger_side, minimum_clear_distance
 from calcsheets.codes.en1992.member import Member
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.model.cage import Cage
 from calcsheets.steps.detailing.crossties import Crossties, SupportRule, check_support
 from calcsheets.steps.section.properties import largest_bar, least_width, smallest_bar

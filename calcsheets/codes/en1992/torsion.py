@@ -9,9 +9,10 @@ import numpy as np
 from calcsheets.calc.expr import NOISE, PI, Expr, Mask, Named, greatest, least, literal, named, of_number
 from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992 import labels, shear
+from calcsheets.codes.en1992 import shear
 from calcsheets.codes.en1992.member import Member
 from calcsheets.codes.en1992.tensile_strength import work_tensile_strength
+from calcsheets.codes.en1992.wording import labels
 from calcsheets.model.loads import Loads
 from calcsheets.model.outlines import Circle
 from calcsheets.steps.section.properties import least_width, width_and_depth

@@ -7,9 +7,9 @@ from numpy.typing import NDArray
 
 from calcsheets.calc.expr import Named, greatest, literal
 from calcsheets.calc.record import Calc
-from calcsheets.codes.is456 import labels
 from calcsheets.codes.is456.member import Member
 from calcsheets.codes.is456.spiral import HELIX_FACTOR
+from calcsheets.codes.is456.wording import labels
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads
 from calcsheets.units import MM

@@ -4,13 +4,13 @@ from dataclasses import dataclass, replace
 
 from calcsheets.calc.expr import Literal, Named, literal, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.is456 import labels
 from calcsheets.codes.is456.combinations import TABLE_18
 from calcsheets.codes.is456.cover import default_cover
 from calcsheets.codes.is456.longitudinal_bars import minimum_clear_distance
 from calcsheets.codes.is456.member import DEFAULT_AGGREGATE
 from calcsheets.codes.is456.procedure import AUTO_SIZES
 from calcsheets.codes.is456.spiral import HELIX_FACTOR
+from calcsheets.codes.is456.wording import labels
 from calcsheets.model.bars import METRIC_BARS, BarSize, PerimeterBars
 from calcsheets.model.column import Column
 from calcsheets.model.loads import Loads

@@ -13,9 +13,9 @@ from numpy.typing import NDArray
 from calcsheets.calc.expr import NOISE, Expr, Named, greatest, named, relate
 from calcsheets.calc.positions import BOTTOM, LENGTH_BETWEEN_ENDS, TOP, Position
 from calcsheets.calc.record import Calc
-from calcsheets.codes.is456 import labels
 from calcsheets.codes.is456.member import Member
 from calcsheets.codes.is456.slenderness import work_additional_moment, work_initial_moment, work_reduction_factor
+from calcsheets.codes.is456.wording import labels
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads

@@ -20,6 +20,7 @@ class Is456:
     aids: Is456Aids = field(default_factory=Is456Aids)
 
     def check(self, column: Column, calc: Calc) -> Checked:
+        calc.wording = self.conventions.wording
         return check_column(calc, column)
 
 

@@ -4,8 +4,8 @@ import math
 
 from calcsheets.calc.expr import Expr, Named, Operand, greatest, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.is456 import labels
 from calcsheets.codes.is456.member import concrete_modulus
+from calcsheets.codes.is456.wording import labels
 from calcsheets.errors import FieldError
 from calcsheets.model.column import Column
 from calcsheets.model.frame import PINNED, Restraint

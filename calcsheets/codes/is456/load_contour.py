@@ -7,8 +7,8 @@ import numpy as np
 
 from calcsheets.calc.expr import Expr, Named, greatest, least, named, power, relate
 from calcsheets.calc.record import Calc, DesignActions
-from calcsheets.codes.is456 import labels
 from calcsheets.codes.is456.design_moments import DesignCase, Flags
+from calcsheets.codes.is456.wording import labels
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads

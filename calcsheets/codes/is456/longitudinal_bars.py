@@ -2,9 +2,9 @@
 
 from calcsheets.calc.expr import Expr, Named, greatest, literal, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.is456 import labels
 from calcsheets.codes.is456.cover import exposure_of
 from calcsheets.codes.is456.member import Member
+from calcsheets.codes.is456.wording import labels
 from calcsheets.model.outlines import Circle
 from calcsheets.steps.detailing.clearances import check_bar_count, check_bar_spacing, check_hoop_cover
 from calcsheets.steps.section.properties import largest_bar, smallest_bar

@@ -9,8 +9,8 @@ from calcsheets.calc.expr import Expr, Named, cases, greatest, least, literal, n
 from calcsheets.calc.figures import Figure, StressStrain
 from calcsheets.calc.record import Calc
 from calcsheets.calc.tables import Numbers, Table, Words
-from calcsheets.codes.is456 import labels
 from calcsheets.codes.is456.cover import exposure_of
+from calcsheets.codes.is456.wording import labels
 from calcsheets.errors import FieldError
 from calcsheets.mechanics.laws import ElasticPlastic, Multilinear, ParabolaRectangle, SteelLaw
 from calcsheets.mechanics.section import Section

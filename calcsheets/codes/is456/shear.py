@@ -6,8 +6,8 @@ import numpy as np
 
 from calcsheets.calc.expr import PI, Expr, Named, greatest, least, literal, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.is456 import labels
 from calcsheets.codes.is456.member import NOTATION, Member
+from calcsheets.codes.is456.wording import labels
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads
 from calcsheets.model.outlines import Circle

@@ -4,9 +4,9 @@ import numpy as np
 
 from calcsheets.calc.expr import Expr, Named, greatest, least, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.is456 import labels
 from calcsheets.codes.is456.effective_length import work_length_factor
 from calcsheets.codes.is456.member import Member
+from calcsheets.codes.is456.wording import labels
 from calcsheets.model.column import AXES
 from calcsheets.steps.section.properties import has_skew_axes
 from calcsheets.steps.strength.parabola import PEAK_STRAIN

@@ -2,8 +2,8 @@
 
 from calcsheets.calc.expr import PI, Named, greatest, least, literal, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.is456 import labels
 from calcsheets.codes.is456.member import Member
+from calcsheets.codes.is456.wording import labels
 from calcsheets.units import AREA, LENGTH, MM, MPA
 
 HELIX_FACTOR = 1.05  # 39.4

@@ -4,9 +4,9 @@ import numpy as np
 
 from calcsheets.calc.expr import Named, greatest, literal, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.is456 import labels
 from calcsheets.codes.is456.member import Member
 from calcsheets.codes.is456.shear import tabulated_grade
+from calcsheets.codes.is456.wording import labels
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.loads import Loads
 from calcsheets.steps.detailing.splices import check_lap, state_couplers

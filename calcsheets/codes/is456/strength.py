@@ -9,10 +9,10 @@ from calcsheets.calc.expr import named
 from calcsheets.calc.figures import SectionDrawing
 from calcsheets.calc.positions import Position
 from calcsheets.calc.record import Calc
-from calcsheets.codes.is456 import labels
 from calcsheets.codes.is456.axial_strength import AxialFormula
 from calcsheets.codes.is456.design_moments import AxisMoments, DesignCase, locations
 from calcsheets.codes.is456.member import NOTATION, Member
+from calcsheets.codes.is456.wording import labels
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads
 from calcsheets.steps.strength.capacity_ratio import ConcentricTension, confirm, work_with_design_stresses

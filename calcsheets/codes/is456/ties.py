@@ -2,8 +2,8 @@
 
 from calcsheets.calc.expr import Condition, Expr, Named, greatest, least, literal, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.is456 import labels
 from calcsheets.codes.is456.member import Member
+from calcsheets.codes.is456.wording import labels
 from calcsheets.model.cage import Cage
 from calcsheets.steps.detailing.crossties import Crossties, SupportRule, check_support
 from calcsheets.steps.section.properties import largest_bar, least_width, smallest_bar

@@ -6,8 +6,9 @@ import numpy as np
 
 from calcsheets.calc.expr import PI, Expr, Mask, Named, least, literal, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.is456 import labels, shear
+from calcsheets.codes.is456 import shear
 from calcsheets.codes.is456.member import NOTATION, Member
+from calcsheets.codes.is456.wording import labels
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads
 from calcsheets.model.outlines import Circle

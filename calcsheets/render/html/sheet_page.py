@@ -210,4 +210,4 @@ def _governing_actions(calc: Calc, strength: Check) -> str:
     load = strength.load or 0
     values = (("P_u", actions.P, FORCE), ("M_ux", actions.Mx, MOMENT), ("M_uy", actions.My, MOMENT))
     texts = {symbol: calc.text(named("", each[load], dimension)) for symbol, each, dimension in values}
-    return ", ".join(f"${calc.symbols.get(symbol, symbol)}$ = {text}" for symbol, text in texts.items())
+    return ", ".join(f"${calc.wording.symbols.get(symbol, symbol)}$ = {text}" for symbol, text in texts.items())

@@ -8,8 +8,8 @@ from calcsheets.calc.expr import Expr, Named, named, sqrt
 from calcsheets.calc.record import Calc
 from calcsheets.model.cage import Cage
 from calcsheets.model.column import Column
-from calcsheets.steps import labels
 from calcsheets.steps.section.properties import width_and_depth
+from calcsheets.steps.wording import labels
 from calcsheets.units import LENGTH
 
 

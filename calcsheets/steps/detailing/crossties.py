@@ -10,7 +10,7 @@ from calcsheets.calc.record import Calc
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.bars import Legs
 from calcsheets.model.cage import Cage
-from calcsheets.steps import labels
+from calcsheets.steps.wording import labels
 from calcsheets.units import LENGTH
 
 SIDES = ("b", "h")

@@ -6,7 +6,7 @@ from calcsheets.calc.expr import Named, named
 from calcsheets.calc.numbers import quantity_text
 from calcsheets.calc.record import Calc
 from calcsheets.model.column import Laps
-from calcsheets.steps import labels
+from calcsheets.steps.wording import labels
 from calcsheets.units import LENGTH
 
 

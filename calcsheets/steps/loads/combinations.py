@@ -11,8 +11,8 @@ from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.loads import LoadKind, Loads
-from calcsheets.steps import labels
 from calcsheets.steps.shear.demand import ALONG
+from calcsheets.steps.wording import labels
 from calcsheets.units import FORCE, MOMENT, NUMBER, Dimension
 
 Terms = tuple[tuple[int, float], ...]  # Each term is the index of a case and its factor.

@@ -12,8 +12,8 @@ from calcsheets.mechanics.shapes import Shape
 from calcsheets.model.column import Column
 from calcsheets.model.composite import EncasedShape, Tube
 from calcsheets.model.outlines import Circle, Rectangle
-from calcsheets.steps import labels
 from calcsheets.steps.section.properties import width_and_depth
+from calcsheets.steps.wording import labels
 from calcsheets.units import AREA, LENGTH, STRESS
 
 

@@ -8,7 +8,7 @@ from calcsheets.calc.expr import Expr, Named, named, sqrt
 from calcsheets.calc.record import Calc
 from calcsheets.calc.tables import Numbers, Table, Words
 from calcsheets.model.polygon_section import PolygonSection
-from calcsheets.steps import labels
+from calcsheets.steps.wording import labels
 from calcsheets.units import LENGTH
 
 

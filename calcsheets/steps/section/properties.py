@@ -11,7 +11,6 @@ from calcsheets.model.bars import BarSize
 from calcsheets.model.cage import Cage
 from calcsheets.model.outlines import Circle, Outline
 from calcsheets.model.polygon_section import PolygonSection
-from calcsheets.steps import labels
 from calcsheets.steps.section.bar_layout import describe_layout
 from calcsheets.steps.section.polygons import (
     is_skew,
@@ -21,6 +20,7 @@ from calcsheets.steps.section.polygons import (
     tabulate_corners,
     work_least_inertia,
 )
+from calcsheets.steps.wording import labels
 from calcsheets.units import AREA, LENGTH
 
 

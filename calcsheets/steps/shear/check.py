@@ -11,8 +11,8 @@ from calcsheets.mechanics.shapes import Array
 from calcsheets.model.outlines import Circle, Outline
 from calcsheets.model.polygon_section import PolygonSection
 from calcsheets.model.shear_webs import find_webs
-from calcsheets.steps import labels
 from calcsheets.steps.shear.demand import ALONG, NO_SHEARS, ShearDemand, Shears, list_unknown, work_demand
+from calcsheets.steps.wording import labels
 
 # ACI 318-19, 22.5.1.10 and 22.5.1.11
 NO_INTERACTION_RATIO = 0.5

@@ -10,7 +10,7 @@ from calcsheets.calc.record import Calc
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import Column
 from calcsheets.model.loads import Loads
-from calcsheets.steps import labels
+from calcsheets.steps.wording import labels
 from calcsheets.units import FORCE, LENGTH, MOMENT
 
 # This maps the axis of a moment to the direction of the shear that accompanies it.

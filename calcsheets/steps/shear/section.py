@@ -12,8 +12,8 @@ from calcsheets.model.cage import Cage
 from calcsheets.model.loads import Loads
 from calcsheets.model.polygon_section import PolygonSection
 from calcsheets.model.shear_webs import Webs, find_webs, in_shear_axes
-from calcsheets.steps import labels
 from calcsheets.steps.section.properties import width_and_depth
+from calcsheets.steps.wording import labels
 from calcsheets.units import AREA, LENGTH
 
 OUTER_LEGS = 2

@@ -12,8 +12,8 @@ from calcsheets.model.column import Column, Topic
 from calcsheets.model.loads import Loads
 from calcsheets.model.outlines import Circle, Outline
 from calcsheets.model.polygon_section import PolygonSection
-from calcsheets.steps import labels
 from calcsheets.steps.section.properties import width_and_depth
+from calcsheets.steps.wording import labels
 from calcsheets.units import FORCE, LENGTH, MOMENT
 
 # Compression raises the cracking torsion, but it may at most double a threshold that is borrowed from ACI 318.

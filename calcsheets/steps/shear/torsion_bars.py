@@ -8,9 +8,9 @@ import numpy as np
 from calcsheets.calc.expr import Mask, Named, named
 from calcsheets.calc.record import Calc
 from calcsheets.model.cage import Cage
-from calcsheets.steps import labels
 from calcsheets.steps.strength.design_actions import Location, WorstActions, worst_actions
 from calcsheets.steps.strength.design_surface import DesignSurface
+from calcsheets.steps.wording import labels
 from calcsheets.units import AREA
 
 

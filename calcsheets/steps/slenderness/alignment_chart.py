@@ -13,7 +13,7 @@ from calcsheets.calc.figures import AlignmentChart
 from calcsheets.calc.record import Calc
 from calcsheets.mechanics.alignment import effective_length_factor
 from calcsheets.mechanics.shapes import Array
-from calcsheets.steps import labels
+from calcsheets.steps.wording import labels
 
 # Each table is keyed by whether the frame sways.
 _PSI_TICKS = {False: (0, 0.1, 0.2, 0.5, 1, 2, 5, math.inf), True: (0, 0.5, 1, 2, 3, 5, 10, 20, math.inf)}

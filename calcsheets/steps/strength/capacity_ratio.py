@@ -9,7 +9,6 @@ from calcsheets.calc.expr import Expr, Named, named, sqrt
 from calcsheets.calc.record import Calc
 from calcsheets.errors import EngineError
 from calcsheets.mechanics.shapes import Array
-from calcsheets.steps import labels
 from calcsheets.steps.notation import Notation
 from calcsheets.steps.strength.design_actions import WorstActions
 from calcsheets.steps.strength.design_surface import DesignSurface
@@ -19,6 +18,7 @@ from calcsheets.steps.strength.strain_compatibility import (
     add_reference_strains,
     work_plane,
 )
+from calcsheets.steps.wording import labels
 from calcsheets.units import FORCE, MOMENT
 
 WorkedActions = tuple[Named, Named, Named]

@@ -11,8 +11,8 @@ from calcsheets.calc.positions import BUCKLES, Position
 from calcsheets.calc.record import Calc, DesignActions, Part
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.loads import Loads
-from calcsheets.steps import labels
 from calcsheets.steps.strength.design_surface import DesignSurface
+from calcsheets.steps.wording import labels
 from calcsheets.units import MOMENT
 
 

@@ -13,9 +13,9 @@ from calcsheets.mechanics.laws import ParabolaRectangle
 from calcsheets.mechanics.section import Planes
 from calcsheets.mechanics.shapes import Array, Disc
 from calcsheets.model.outlines import Circle, Outline, Rectangle
-from calcsheets.steps import labels
 from calcsheets.steps.section.properties import width_and_depth
 from calcsheets.steps.strength.strain_compatibility import WorkedConcrete
+from calcsheets.steps.wording import labels
 from calcsheets.units import AREA, LENGTH
 
 # The closed forms below hold for these two strains.

@@ -19,10 +19,10 @@ from calcsheets.errors import EngineError
 from calcsheets.mechanics.laws import Flags
 from calcsheets.mechanics.section import Planes, Section
 from calcsheets.mechanics.shapes import Array, clip
-from calcsheets.steps import labels
 from calcsheets.steps.notation import Notation
 from calcsheets.steps.section.composite import work_shape_forces
 from calcsheets.steps.strength.design_surface import RayStrength
+from calcsheets.steps.wording import labels
 from calcsheets.units import AREA, DEGREE, LENGTH
 
 

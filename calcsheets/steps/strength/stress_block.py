@@ -10,9 +10,9 @@ from calcsheets.calc.tables import Numbers, Table, Words, column_sum
 from calcsheets.mechanics.section import Planes
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.outlines import Circle, Outline, Rectangle
-from calcsheets.steps import labels
 from calcsheets.steps.section.properties import width_and_depth
 from calcsheets.steps.strength.strain_compatibility import WorkedConcrete, zone_within
+from calcsheets.steps.wording import labels
 from calcsheets.units import LENGTH, RADIAN
 
 

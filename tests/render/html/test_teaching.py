@@ -6,13 +6,14 @@ import pytest
 from bs4 import BeautifulSoup
 
 from calcsheets.calc.labels import Label
+from calcsheets.calc.wording import PLAIN
 from calcsheets.render.html.teaching import StepTopic
 from calcsheets.render.html.templates import Templates
-from calcsheets.steps import labels
+from calcsheets.steps.wording import labels
 
 from support.pages import page_of
 
-MOMENT = Label("moment-about-{axis}", "Design moment, {axis} axis").format(axis="x")
+MOMENT = PLAIN.label(Label("moment-about-{axis}", "Design moment, {axis} axis").format(axis="x"))
 
 
 def gross_area_row(tmp_path, title):

@@ -2,13 +2,13 @@
 
 from calcsheets.calc.expr import named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.analysis import analyse, show_loads
 from calcsheets.codes.aci318.basis import SEISMIC, state_basis
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.materials import work_materials
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.section import work_tube
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.model.column import Column
 from calcsheets.model.composite import Tube
 from calcsheets.model.outlines import Circle

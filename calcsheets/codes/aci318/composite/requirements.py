@@ -5,10 +5,10 @@ from itertools import product
 
 from calcsheets.calc.expr import Expr, least, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.longitudinal_bars import aggregate_gap, minimum_clear_spacing
 from calcsheets.codes.aci318.member import Member
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.errors import FieldError
 from calcsheets.model.bar_placement import gaps_to_core
 from calcsheets.model.bars import Legs

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 from calcsheets.calc.expr import Expr, Named, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import Member
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.model.composite import Tube
 from calcsheets.model.outlines import Circle
 from calcsheets.steps.section.properties import width_and_depth

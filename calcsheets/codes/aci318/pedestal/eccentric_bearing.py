@@ -2,7 +2,7 @@
 
 from calcsheets.calc.expr import PI, Expr, Named, greatest, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads
 from calcsheets.model.outlines import Circle, Outline, Rectangle

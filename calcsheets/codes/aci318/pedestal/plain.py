@@ -7,7 +7,6 @@ import numpy as np
 from calcsheets.calc.expr import PI, Expr, Named, greatest, named, sqrt
 from calcsheets.calc.positions import BOTH_ENDS, BOTTOM, TOP, Position
 from calcsheets.calc.record import Calc, DesignActions
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.basis import state_concrete, state_loads
 from calcsheets.codes.aci318.cover import Exposure
 from calcsheets.codes.aci318.edition_data.rules import Rules
@@ -22,6 +21,7 @@ from calcsheets.codes.aci318.pedestal.reinforced import (
     work_height_ratio,
 )
 from calcsheets.codes.aci318.torsion_ties import check_threshold_torsion
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.errors import FieldError
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.bar_placement import empty_cage

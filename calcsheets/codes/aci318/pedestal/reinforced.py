@@ -4,10 +4,10 @@ import numpy as np
 
 from calcsheets.calc.expr import PI, Condition, Expr, Named, greatest, least, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import BLOCK_STRESS
 from calcsheets.codes.aci318.pedestal.eccentric_bearing import check_plate_under_moment
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.errors import FieldError
 from calcsheets.model.column import Column, Topic
 from calcsheets.model.loads import Loads

@@ -7,10 +7,10 @@ import numpy as np
 from calcsheets.calc.expr import Named, named
 from calcsheets.calc.figures import SectionDrawing
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.seismic.frame import Frame
 from calcsheets.codes.aci318.strength import NOTATION, models_of
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.mechanics.roots import find_roots
 from calcsheets.mechanics.section import Planes, Section
 from calcsheets.steps.notation import Notation

@@ -7,10 +7,10 @@ import numpy as np
 
 from calcsheets.calc.expr import PI, Condition, Expr, Named, capped, greatest, least, named, relate
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.longitudinal_bars import aggregate_gap
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.seismic.frame import Frame
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.errors import FieldError
 from calcsheets.model.cage import Cage
 from calcsheets.model.outlines import Circle

@@ -7,11 +7,11 @@ import numpy as np
 
 from calcsheets.calc.expr import Condition, Expr, Named, greatest, least, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.seismic.flexure import find_peak, work_maximum_moment_strength
 from calcsheets.codes.aci318.seismic.frame import Frame
 from calcsheets.codes.aci318.shear import ShearBasis, check_direction, demands_of, work_shear_basis
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.loads import LoadKind, Loads
 from calcsheets.model.outlines import Circle

@@ -4,11 +4,11 @@ from itertools import product
 
 from calcsheets.calc.expr import Expr, literal, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.materials import is_lightweight
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.seismic.flexure import minimum_moment_strength
 from calcsheets.codes.aci318.seismic.frame import Frame
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.steps.detailing.clearances import check_bar_count
 from calcsheets.steps.section.properties import width_and_depth
 from calcsheets.steps.strength.design_surface import DesignSurface

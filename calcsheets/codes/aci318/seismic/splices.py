@@ -2,13 +2,13 @@
 
 from calcsheets.calc.expr import Expr, Named, named
 from calcsheets.calc.record import Calc
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.edition_data.rules import SeismicRules
 from calcsheets.codes.aci318.longitudinal_bars import steel_ratio_at_laps
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.seismic.frame import Frame
 from calcsheets.codes.aci318.seismic.special_frame import MAXIMUM_SPECIAL_STEEL_PERCENT
 from calcsheets.codes.aci318.splices import Splices
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.steps.section.properties import largest_bar, width_and_depth
 from calcsheets.units import LENGTH, PERCENT
 

@@ -8,7 +8,6 @@ import numpy as np
 from calcsheets.calc.expr import Expr, Mask, Named, cases, greatest, named, total
 from calcsheets.calc.record import Calc
 from calcsheets.calc.tables import Numbers, Table, Words
-from calcsheets.codes.aci318 import labels
 from calcsheets.codes.aci318.composite.requirements import refuse_what_is_not_covered
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.effective_length import length_factors
@@ -16,6 +15,7 @@ from calcsheets.codes.aci318.moment_magnifier import STIFFNESS_REDUCTION
 from calcsheets.codes.aci318.stiffness import Stiffness, work_inertias, work_stiffness
 from calcsheets.codes.aci318.sway.storey_warnings import warn_of_doubtful_storey
 from calcsheets.codes.aci318.tie_candidates import lightest_member
+from calcsheets.codes.aci318.wording import labels
 from calcsheets.errors import FieldError
 from calcsheets.model import frame
 from calcsheets.model.linked_column import LinkedColumn

@@ -1,0 +1,24 @@
+"""The terms, symbols and callouts of IS 456."""
+
+from calcsheets.calc.wording import Callouts, Wording
+from calcsheets.steps.wording.terms import SHARED
+
+WORDING = SHARED.extended(
+    Wording(
+        terms={
+            "ratio": "capacity ratio",
+            "capacity": "capacity",
+            "axial_force": "factored axial load",
+            "moment": "design moment",
+            "tie": "lateral tie",
+            "ties": "lateral ties",
+            "crosstie": "open tie",
+            "crossties": "open ties",
+            "spiral": "helical reinforcement",
+            "cover": "nominal cover",
+            "clear_spacing": "clear distance",
+            "depth": "D",
+        },
+        callouts=Callouts(metric_bars="{count}-T{diameter}", metric_ties="T{diameter} @ {spacing_mm} c/c"),
+    )
+)

@@ -1,0 +1,1 @@
+"""The words of automatic design and of design charts."""
