@@ -76,6 +76,7 @@ MPA = Unit("MPa", 1.0, STRESS)
 GPA = Unit("GPa", 1e3, STRESS)
 PSI = Unit("psi", POUND.size / INCH.size**2, STRESS)
 KSI = Unit("ksi", 1e3 * PSI.size, STRESS)
+KGF_PER_CM2 = Unit("kgf/cm²", KGF.size / CM.size**2, STRESS)
 
 PCF = Unit("lb/ft³", POUND.size / FOOT.size**3, DENSITY)
 KG_PER_M3 = Unit("kg/m³", GRAVITY / METRE.size**3, DENSITY)
@@ -86,6 +87,7 @@ class System(StrEnum):
 
     US = "US"
     SI = "SI"
+    MKS = "MKS"  # tonf, cm and kgf/cm², as in much of Latin America
 
     def unit(self, dimension: Dimension) -> Unit:
         """Return the customary unit of a dimension, or else build one from the units of force and length."""
@@ -105,4 +107,7 @@ class System(StrEnum):
 _CUSTOMARY = {
     System.US: {unit.dimension: unit for unit in (ONE, KIP, INCH, KSI, KIP * FOOT, PCF)},
     System.SI: {unit.dimension: unit for unit in (ONE, KN, MM, MPA, KN * METRE, KN * METRE**2, KG_PER_M3)},
+    System.MKS: {
+        unit.dimension: unit for unit in (ONE, TONF, CM, KGF_PER_CM2, TONF * METRE, TONF * METRE**2, KG_PER_M3)
+    },
 }

@@ -22,6 +22,7 @@ class Project:
     is_compact: bool = False
     has_verification: bool = False
     printer: str = "auto"
+    has_appendix: bool = True  # whether each sheet prints its supporting tables
 
 
 def content_folder(config_file: Path) -> Path:
@@ -40,7 +41,7 @@ def read_project(config_file: Path, content: Path) -> Project:
         return Project()
     fields = node.fields(
         "'name: Riverside Library' on an indented line",
-        optional=[*_TEXTS, "paper", "logo", "revisions", "form", "verification", "printer"],
+        optional=[*_TEXTS, "paper", "logo", "revisions", "form", "verification", "printer", "appendix"],
     )
     fields = {key: value for key, value in fields.items() if value.typed()}  # as where an !ENV variable is not set
     revisions = [_revision(item) for item in fields["revisions"].items()] if "revisions" in fields else []
@@ -51,7 +52,8 @@ def read_project(config_file: Path, content: Path) -> Project:
     is_compact = "form" in fields and fields["form"].word("full", "compact") == "compact"
     has_verification = "verification" in fields and fields["verification"].flag()
     printer = fields["printer"].word("auto", "typst", "weasyprint") if "printer" in fields else "auto"
-    return Project(facts, paper, logo, revisions, is_compact, has_verification, printer)
+    has_appendix = "appendix" not in fields or fields["appendix"].flag()
+    return Project(facts, paper, logo, revisions, is_compact, has_verification, printer, has_appendix)
 
 
 def _refuse_near_keys(holder: Node | None, proper: str | None) -> None:

@@ -16,7 +16,7 @@ from calcsheets.publishing.listings import BOOK_FILE, Listings, entries_of, usua
 from calcsheets.publishing.pdf_jobs import print_all
 from calcsheets.publishing.print_warnings import located, print_warnings
 from calcsheets.publishing.site_page import SitePage
-from calcsheets.render.html.sheet_page import error_page
+from calcsheets.render.html.error_page import error_page
 from calcsheets.render.html.title_block import title_block
 from calcsheets.render.pdf.binding import PdfPart, bind
 from calcsheets.render.pdf.fonts import our_font_folder

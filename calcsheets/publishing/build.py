@@ -29,9 +29,10 @@ from calcsheets.publishing.listings import (
 from calcsheets.publishing.note_inserts import with_inserts
 from calcsheets.publishing.sheet_pages import RenderedSheet, SheetJob, render_all
 from calcsheets.publishing.site_page import SitePage, row_sources
+from calcsheets.render.html.error_page import error_page
 from calcsheets.render.html.markdown_math import MathExtension
 from calcsheets.render.html.revision_marks import Revised
-from calcsheets.render.html.sheet_page import Contents, error_page
+from calcsheets.render.html.sheet_page import Contents
 from calcsheets.render.html.templates import Templates
 from calcsheets.render.pdf.job import PrintSetup
 from calcsheets.render.pdf.printers import PrinterChoice, choose_printer
@@ -49,6 +50,7 @@ class BuildOptions:
     pdf: bool = True
     for_students: bool = False
     revision: Revision | None = None  # the changes to mark
+    is_preview: bool = False  # whether `serve` is running
 
 
 class Build:
@@ -58,6 +60,7 @@ class Build:
         self.site = site
         self.revision = options.revision
         self.for_students = options.for_students
+        self.is_preview = options.is_preview
         self.run = RunResult()
         self.math = MathExtension()
         self.templates = Templates(self.book)
@@ -138,6 +141,7 @@ class Build:
             pdf_link=quote_url(PurePosixPath(site_page.pdf_address).name) if self._makes_pdfs else "",
             renderer_digest=renderer_digest,
             for_students=self.for_students,
+            is_preview=self.is_preview,
         )
         if self.revision is None or site_page.change is None:
             return job

@@ -35,6 +35,7 @@ class SheetJob:
     pdf_link: str
     renderer_digest: str  # of the program and the templates
     for_students: bool = False
+    is_preview: bool = False
     revised: Revised | None = None
     earlier: Page | None = None  # a revised sheet as it was
 
@@ -105,6 +106,7 @@ def _make(job: SheetJob) -> RenderedSheet | list[Problem]:
             stale=calculation.why_stale(calc),
             revised=job.revised,
             for_students=job.for_students,
+            is_preview=job.is_preview,
         )
         shown = calculation.render(calc, context, job.earlier.calculation if job.earlier else None)
         is_listed = calculation.has_verdict and not (job.for_students and page.is_exercise)

@@ -25,8 +25,10 @@ class Measures:
     mass: tuple[str, float]
 
 
+_METRIC = Measures(("m", METRE.size), ("m3", METRE.size**3), ("kg", 1.0))
 MEASURES = {
-    System.SI: Measures(("m", METRE.size), ("m3", METRE.size**3), ("kg", 1.0)),
+    System.SI: _METRIC,
+    System.MKS: _METRIC,
     System.US: Measures(("ft", FOOT.size), ("yd3", 27 * FOOT.size**3), ("lb", POUND.size / GRAVITY)),
 }
 

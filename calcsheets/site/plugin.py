@@ -92,7 +92,7 @@ class CalcsheetsPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-cal
         book = Path(config.config_file_path).resolve()
         options = self._command_options or BuildOptions()
         if self._serving:
-            options = replace(options, pdf=False)
+            options = replace(options, pdf=False, is_preview=True)
         with _template_faults():
             self.build = Build(book, Path(config.docs_dir).resolve(), Path(config.site_dir).resolve(), options)
         config.markdown_extensions += [self.build.math, AttachmentExtension()]  # type: ignore[list-item]

@@ -1,6 +1,6 @@
 """What every kind of sheet has. A worksheet has no more."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -43,6 +43,11 @@ class Sheet:
     @property
     def expects_failure(self) -> bool:
         return self.flag("expect")
+
+    @property
+    def covered_by(self) -> Mapping[str, str]:
+        """Return where the engineer says that each exclusion is covered, by its topic in lower case."""
+        return self.settings["covered_by"].value if "covered_by" in self.settings else {}
 
     @property
     def signoff_file(self) -> Path:

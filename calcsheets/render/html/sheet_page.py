@@ -1,6 +1,5 @@
 """A sheet's page. The site and the PDF show the same HTML."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -12,7 +11,7 @@ from calcsheets.calc.expr import named
 from calcsheets.calc.numbers import ratio_text
 from calcsheets.calc.record import Calc, Check
 from calcsheets.calc.verdict import verdict_of
-from calcsheets.errors import Place, Problem
+from calcsheets.errors import Place
 from calcsheets.inputs.pages.column import ColumnSheet
 from calcsheets.inputs.pages.sheet import Sheet
 from calcsheets.inputs.project import Project
@@ -43,6 +42,7 @@ class PageContext:
     stale: str = ""  # why its sign-off is stale, if it is
     revised: Revised | None = None
     for_students: bool = False
+    is_preview: bool = False  # Only the preview shows advice to the author.
 
 
 @dataclass(frozen=True)
@@ -116,11 +116,6 @@ def worksheet_html(sheet: Sheet, calc: Calc, context: PageContext) -> SheetHtml:
         is_exercise=sheet.flag("exercise"),
     )
     return sheet_html(html, None, sheet, context)
-
-
-def error_page(templates: Templates, root: Path, title: str, problems: Sequence[Problem]) -> str:
-    errors = [(f"{each.place.seen_from(root)}:{each.place.line}", each.message) for each in problems]
-    return templates.render("error.html", title=title, errors=errors)
 
 
 def sheet_html(html: str, contents: Contents | None, sheet: Sheet, context: PageContext) -> SheetHtml:

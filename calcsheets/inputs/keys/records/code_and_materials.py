@@ -19,8 +19,8 @@ KEYS = (
     ),
     Key(
         name="units",
-        meaning="Changes only the display",
-        examples=("US", "SI"),
+        meaning="Changes only the display. `MKS` is tonf, cm and kgf/cm²",
+        examples=("US", "SI", "MKS"),
         default="the code's",
         reader=lambda node: System(node.word(*System)),
         target=Target.SHEET,

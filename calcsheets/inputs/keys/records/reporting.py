@@ -13,6 +13,11 @@ def _read_skip(node: Node) -> frozenset[Topic]:
     return frozenset(Topic(word.word(*Topic)) for word in words)
 
 
+def _read_covered_by(node: Node) -> dict[str, str]:
+    entries = node.entries("{joints: calculation J-3}")
+    return {" ".join(topic.text().casefold().split()): reference.text() for topic, reference in entries}
+
+
 KEYS = (
     Key(
         name="skip",
@@ -21,6 +26,17 @@ KEYS = (
         reader=_read_skip,
         is_inherited=False,
         target=ColumnField("skip"),
+    ),
+    Key(
+        name="covered_by",
+        meaning="Says where each item under 'Not checked' is covered",
+        examples=("{joints: calculation J-3, fire: the fire engineer's report}",),
+        reader=_read_covered_by,
+        hash_is_text=True,
+        is_free_text=True,
+        marks_a_sheet=False,
+        target=Target.SHEET,
+        in_fingerprint=False,
     ),
     Key(
         name="exercise",
