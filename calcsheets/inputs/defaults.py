@@ -21,6 +21,7 @@ class Setting:
     value: Any  # None where it could not be read, which has been reported
     unused: str = ""  # why the sheet's code ignores it
     lost: tuple[str, ...] = ()  # fields of the inherited value that this one replaces, and does not give
+    read_as: str = ""  # the plain reading, with units, if the typed text needed interpreting
 
 
 @dataclass(frozen=True)
