@@ -1,4 +1,7 @@
-"""This module defines the data of each plot, in N and mm. The `render` package draws them."""
+"""This module defines the data of each plot, in N and mm. The `render` package draws them.
+
+A moment's symbol names the input's axis, as `M_x` or `M_y`, and is printed in the code's own notation.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,6 +10,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Hooks:
+    """This describes the ends of ties and crossties. They are bent through 135°, unless stated otherwise."""
+
+    extension: float = 6  # the straight length beyond the bend, in tie diameters
+    minimum_extension: float = 0
+    has_90_degree_end: bool = False  # If this is set, one end of each crosstie is bent through only 90°.
+
+
+USUAL_HOOKS = Hooks()
 
 
 @dataclass(frozen=True)
@@ -22,6 +37,7 @@ class SectionDrawing:
     depth_symbol: str
     steel: Sequence[Array] = ()  # the outer face of a structural steel shape, and then any inner face
     plate: Array | None = None  # the outline of the bearing plate on a pedestal
+    hooks: Hooks = USUAL_HOOKS
 
 
 @dataclass(frozen=True)
@@ -67,6 +83,11 @@ class StrainDiagram:
     bar_stresses: Array
     farthest: tuple[float, float]  # the depth and strain of the farthest steel
     shape_stress: Array | None  # rows of depth, stress
+    # The forces are positive in compression. If they are not given, the stresses in the bars are drawn instead.
+    concrete_force: tuple[float, float] | None = None  # the depth and size of the resultant
+    bar_forces: Array | None = None  # the force in each bar, net of any concrete that it displaces
+    force_symbols: tuple[str, str] = ("C_c", "F_s")  # of the concrete, and of a layer of bars
+    block_symbol: str = "a"  # the depth of a rectangular stress block
 
 
 @dataclass(frozen=True)
@@ -81,10 +102,15 @@ class AlignmentChart:
 
 @dataclass(frozen=True)
 class MomentDiagram:
+    """Every moment is signed. End moments of the same sign bend the column in single curvature."""
+
     symbol: str
-    first_order: Array  # the end moments: top, bottom
+    first_order: Array  # the end moments from the analysis, whatever its order: top, bottom
     swayed: Array | None  # the end moments with sway magnification
     along: float | None  # the magnified moment between the ends
+    analysis_label: str = "From the analysis"
+    swayed_label: str = "With sway effects"
+    along_symbol: str = "M_c"
 
 
 @dataclass(frozen=True)
@@ -111,6 +137,8 @@ class Elevation:
     hoops: Array  # the height of each tie
     zones: Sequence[tuple[float, float, str]]  # the start, end and label of each zone; never users' text
     lap: float  # The lap is drawn centred at mid-height.
+    bar_callout: str = ""
+    is_spiral: bool = False
 
 
 Plot = (

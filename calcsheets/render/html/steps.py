@@ -79,7 +79,7 @@ class PrintedPart:
 def printed_figure(figure: Figure, calc: Calc) -> PrintedFigure:
     from calcsheets.render.plots import draw  # This is slow to import, and a cached page does not need it.
 
-    plots = [draw(plot, calc.system, f"{figure.key}{number}") for number, plot in enumerate(figure.plots)]
+    plots = [draw(plot, calc.system, f"{figure.key}{number}", calc.wording) for number, plot in enumerate(figure.plots)]
     return PrintedFigure(figure.key, sentence(figure.caption), plots)
 
 

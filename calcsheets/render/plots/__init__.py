@@ -15,6 +15,7 @@ from calcsheets.calc.figures import (
     StrainDiagram,
     StressStrain,
 )
+from calcsheets.calc.wording import PLAIN, Wording
 from calcsheets.render.plots.alignment_chart import draw_alignment
 from calcsheets.render.plots.chart import draw_chart
 from calcsheets.render.plots.elevation import draw_elevation
@@ -27,7 +28,7 @@ from calcsheets.render.plots.stress_strain import draw_stress_strain
 from calcsheets.units import System
 
 
-def draw(plot: Plot, system: System, name: str) -> Markup:
+def draw(plot: Plot, system: System, name: str, wording: Wording = PLAIN) -> Markup:
     """`name` must be unique on the page."""
     with rc_context(STYLE):
         match plot:

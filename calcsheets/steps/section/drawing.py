@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from calcsheets.calc.figures import Figure, SectionDrawing
+from calcsheets.calc.figures import USUAL_HOOKS, Figure, Hooks, SectionDrawing
 from calcsheets.calc.record import Calc
 from calcsheets.model.cage import Cage
 from calcsheets.model.column import Column
@@ -15,7 +15,12 @@ from calcsheets.steps.section.composite import steel_faces
 
 
 def add_section_drawing(
-    calc: Calc, column: Column, cage: Cage, crossties: Sequence[Crossties], depth_symbol: str
+    calc: Calc,
+    column: Column,
+    cage: Cage,
+    crossties: Sequence[Crossties],
+    depth_symbol: str,
+    hooks: Hooks = USUAL_HOOKS,
 ) -> SectionDrawing:
     section = column.section
     plate = column.pedestal.plate if column.pedestal else None
@@ -31,6 +36,7 @@ def add_section_drawing(
         depth_symbol=depth_symbol,
         steel=[face.outline() for face in steel_faces(column)],
         plate=plate.shape.outline() if plate else None,
+        hooks=hooks,
     )
     calc.drawing = Figure("section", "", [drawing])
     return drawing
