@@ -25,6 +25,15 @@ USUAL_HOOKS = Hooks()
 
 
 @dataclass(frozen=True)
+class BarGroup:
+    """A group holds all the bars, or bundles, of one size."""
+
+    callout: str
+    bars: Sequence[int]  # the rows of the drawing's `bars`
+    bundle: int = 1
+
+
+@dataclass(frozen=True)
 class SectionDrawing:
     outline: Array  # rows of x, y, with any holes cut in
     rings: Sequence[Array]  # the outer face, and then the face of each hole
@@ -38,6 +47,10 @@ class SectionDrawing:
     steel: Sequence[Array] = ()  # the outer face of a structural steel shape, and then any inner face
     plate: Array | None = None  # the outline of the bearing plate on a pedestal
     hooks: Hooks = USUAL_HOOKS
+    bar_groups: Sequence[BarGroup] = ()
+    tie_callout: str = ""  # the size and spacing
+    is_spiral: bool = False
+    is_polygon: bool = False  # The ties of a polygon are not designed, so their arrangement is only indicative.
 
 
 @dataclass(frozen=True)
