@@ -92,7 +92,7 @@ def add_column_results(result: SheetResult, sheet: ColumnSheet, calc: Calc) -> N
     rows = np.arange(len(names)) if export is None else export.worst_trials(actions.ratio)
     numbers = (each[rows].tolist() for each in (actions.P, actions.Mx, actions.My, actions.ratio))
     result["ratio"] = verdict_of(calc).strength.ratio
-    result["bars"] = dict(calc.description).get("Bars")
+    result["bars"] = calc.details.bars_for_programs or None
     result["checks"] = [_check(check, names) for check in calc.checks]
     result["loads"] = [
         LoadResult(

@@ -1,21 +1,23 @@
-"""The column in words: its section, materials, bars and ties."""
+"""This module records the design data that describe a column: its section, materials, reinforcement and length."""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any, NamedTuple
 
 from calcsheets.calc.expr import named
-from calcsheets.calc.numbers import quantity_text
+from calcsheets.calc.numbers import fixed, quantity_text
 from calcsheets.calc.record import Calc
 from calcsheets.calc.reinforcement_details import ReinforcementDetails
 from calcsheets.model.bars import Hoops, Legs
 from calcsheets.model.cage import Cage
-from calcsheets.model.column import Column
+from calcsheets.model.column import AXES, Column, Topic
+from calcsheets.steps import callouts
 from calcsheets.steps.detailing.crossties import Crossties
 from calcsheets.steps.quantities import record_volumes
 from calcsheets.steps.section.bar_layout import describe_layout
-from calcsheets.steps.section.properties import count_bars, describe_outline
+from calcsheets.steps.section.properties import count_bars, describe_outline, gross_area_of
 from calcsheets.steps.shear.section import effective_legs
-from calcsheets.units import LENGTH, Unit
+from calcsheets.steps.wording import description as words
+from calcsheets.units import AREA, FOOT, LENGTH, METRE, System, Unit
 
 
 class Reinforcement(NamedTuple):
@@ -27,41 +29,109 @@ class Reinforcement(NamedTuple):
 def describe(
     calc: Calc, column: Column, reinforcement: Reinforcement, materials: str, unit: Unit, end_zone: float = 0
 ) -> None:
-    """`unit` is the code's own unit of length, in which a chosen spacing is a round number."""
-    cage, hoops, _ = reinforcement
-    key = "spiral" if column.has_spiral else "ties"
-    ties = _ties_in_words(calc, hoops, end_zone)
-    crossties = " and ".join(_crossties_in_words(each) for each in reinforcement.crossties if each.provided)
-    calc.details = ReinforcementDetails(count_bars(cage), describe_layout(cage), ties, crossties, column.has_spiral)
+    """Record the design data, and what is assumed about the ties.
+
+    `unit` is the code's own unit of length, in which a chosen spacing is a round number. `end_zone` is the length at
+    each end over which the code uses a closer spacing, or zero if it uses none.
+    """
+    if column.hoops is None:
+        calc.design["spiral" if column.has_spiral else "ties"] = _as_typed(reinforcement.hoops, unit)
+    if calc.is_trial:
+        return
+    details = _details_for_programs(calc, reinforcement, end_zone)
+    calc.details = _with_callouts(calc, details, column, reinforcement, end_zone)
     calc.description += [
         ("Section", describe_outline(calc, column.section)),
         ("Materials", materials),
-        ("Bars", f"{calc.details.bars} ({calc.details.bar_layout})"),
-        (key.capitalize(), f"{ties}, with {crossties}" if crossties else ties),
+        *_reinforcement_rows(calc, column, reinforcement.cage, end_zone),
+        *_length_rows(calc, column),
     ]
     record_volumes(calc, column, reinforcement, end_zone)
-    if column.hoops is None:
-        calc.design[key] = _as_typed(hoops, unit)
-        calc.assume(f"The {key} {'is' if column.has_spiral else 'are'} chosen by the program (auto).")
-    elif hoops.legs is None and crossties:
-        calc.warn(f"Each set of ties must include {crossties}, as drawn. Give 'legs' to have yours checked.")
-    elif hoops.legs is not None:
-        _warn_of_idle_legs(calc, cage, hoops, hoops.legs)
+    _state_ties(calc, column, reinforcement, end_zone)
 
 
-def _ties_in_words(calc: Calc, hoops: Hoops, end_zone: float) -> str:
-    spacing = calc.text(named("s", hoops.spacing, LENGTH))
-    if hoops.end_spacing and not end_zone:
-        calc.warn("The ties' 'end_spacing' is not used: they are checked at their 'spacing' throughout.")
-    elif hoops.end_spacing:
-        close, zone = (calc.text(named("s", each, LENGTH)) for each in (hoops.end_spacing, end_zone))
-        spacing += f", but {close} for {zone} at each end and along laps"
-    return f"{hoops.size.name} @ {spacing}"
+def describe_without_bars(calc: Calc, column: Column, materials: str) -> None:
+    record_volumes(calc, column, None)
+    calc.details = ReinforcementDetails(bars="none")
+    calc.description += [
+        ("Section", describe_outline(calc, column.section)),
+        ("Materials", materials),
+        ("Bars", calc.say(words.NO_BARS)),
+        *_length_rows(calc, column),
+    ]
 
 
-def _crossties_in_words(crossties: Crossties) -> str:
-    noun = "crosstie" if crossties.provided == 1 else "crossties"
-    return f"{crossties.provided} {noun} parallel to {crossties.side}"
+def _length_text(calc: Calc, length: float) -> str:
+    return calc.text(named("s", length, LENGTH))
+
+
+def _details_for_programs(calc: Calc, reinforcement: Reinforcement, end_zone: float) -> ReinforcementDetails:
+    """Return the text that the JSON and the spreadsheets hold. Programs read it, so it must not be reworded."""
+    cage, hoops, crossties = reinforcement
+    ties = f"{hoops.size.name} @ {_length_text(calc, hoops.spacing)}"
+    if hoops.end_spacing and end_zone:
+        closer, zone = (_length_text(calc, each) for each in (hoops.end_spacing, end_zone))
+        ties += f", but {closer} for {zone} at each end and along laps"
+    inner = " and ".join(
+        f"{each.provided} {'crosstie' if each.provided == 1 else 'crossties'} parallel to {each.side}"
+        for each in crossties
+        if each.provided
+    )
+    return ReinforcementDetails(count_bars(cage), describe_layout(cage), ties, inner, cage.is_spiral)
+
+
+def _with_callouts(
+    calc: Calc, details: ReinforcementDetails, column: Column, reinforcement: Reinforcement, end_zone: float
+) -> ReinforcementDetails:
+    cage, hoops, crossties = reinforcement
+    fyt = column.steel.fyt or column.steel.fy
+    call_out = callouts.spiral_callout if column.has_spiral else callouts.tie_callout
+    inner = (callouts.crosstie_callout(calc, each.provided, each.side) for each in crossties if each.provided)
+    return replace(
+        details,
+        bar_callout=callouts.bar_callout(calc, cage.sizes, column.steel.fy),
+        tie_callout=call_out(calc, hoops.size, hoops.spacing, fyt),
+        end_tie_callout=call_out(calc, hoops.size, hoops.end_spacing, fyt) if hoops.end_spacing and end_zone else "",
+        crosstie_callout=" and ".join(inner),
+    )
+
+
+def _reinforcement_rows(calc: Calc, column: Column, cage: Cage, end_zone: float) -> list[tuple[str, str]]:
+    details = calc.details
+    bars = words.BARS.format(bars=details.bar_callout, layout=callouts.layout_callout(calc, cage))
+    area = float(cage.areas.sum())
+    percentage = f"{fixed(100 * area / gross_area_of(column.section), 2)}%"
+    ratio = words.REINFORCEMENT_RATIO.format(ratio=percentage, area=calc.text(named("A", area, AREA)))
+    ties = details.tie_callout
+    if details.end_tie_callout:
+        zone = callouts.length_callout(calc, end_zone)
+        ties = calc.say(words.WITH_END_ZONES.format(general=ties, closer=details.end_tie_callout, zone=zone))
+    if details.crosstie_callout:
+        ties = calc.say(words.WITH_CROSSTIES.format(outer=ties, inner=details.crosstie_callout))
+    cover = words.COVER_TO_SPIRAL if column.has_spiral else words.COVER_TO_TIES
+    return [
+        ("Bars", calc.say(bars)),
+        ("Reinforcement", calc.say(ratio)),
+        ("Spiral" if column.has_spiral else "Ties", ties),
+        ("Cover", calc.say(cover.format(distance=_length_text(calc, cage.cover)))),
+    ]
+
+
+def _length_rows(calc: Calc, column: Column) -> list[tuple[str, str]]:
+    """Return the row of the length, if there is one. The bracing is stated only where slenderness is checked."""
+    unit = FOOT if calc.system is System.US else METRE
+    texts = {}
+    for axis, length in column.length.items():
+        texts[axis] = quantity_text(length, unit)
+        if Topic.SLENDERNESS not in column.skip:
+            bracing = words.UNBRACED_LENGTH if axis in column.sway else words.BRACED_LENGTH
+            texts[axis] = calc.say(bracing.format(distance=texts[axis]))
+    if not texts:
+        return []
+    if texts.get("x") == texts.get("y"):
+        return [("Length", texts["x"])]
+    by_axis = (words.ABOUT_ONE_AXIS.format(text=texts[axis], axis=axis) for axis in AXES if axis in texts)
+    return [("Length", "; ".join(map(calc.say, by_axis)))]
 
 
 def _as_typed(hoops: Hoops, unit: Unit) -> str | dict[str, Any]:
@@ -77,23 +147,24 @@ def _as_typed(hoops: Hoops, unit: Unit) -> str | dict[str, Any]:
     return fields
 
 
-def _warn_of_idle_legs(calc: Calc, cage: Cage, hoops: Hoops, legs: Legs) -> None:
+def _state_ties(calc: Calc, column: Column, reinforcement: Reinforcement, end_zone: float) -> None:
+    """State where the ties that are checked differ from, or add to, those that the sheet specifies."""
+    cage, hoops, _ = reinforcement
+    if hoops.end_spacing and not end_zone:
+        calc.warn(words.END_SPACING_UNUSED)
+    if column.hoops is None:
+        calc.assume(words.SPIRAL_DESIGNED if column.has_spiral else words.TIES_DESIGNED)
+    elif hoops.legs is None and calc.details.crosstie_callout:
+        calc.warn(words.CROSSTIES_ASSUMED.format(inner=calc.details.crosstie_callout))
+    elif hoops.legs is not None:
+        _warn_of_uncounted_legs(calc, cage, hoops, hoops.legs)
+
+
+def _warn_of_uncounted_legs(calc: Calc, cage: Cage, hoops: Hoops, legs: Legs) -> None:
     for axis, side, specified in (("y", "b", legs.parallel_to_b), ("x", "h", legs.parallel_to_h)):
         counted = effective_legs(cage, hoops, axis)
         if specified > counted and cage.has_round_hoop:
-            calc.warn("A round hoop counts as two legs, whatever 'legs' says.")
+            calc.warn(words.CIRCULAR_TIE_HAS_TWO_LEGS)
         elif specified > counted:
-            calc.warn(
-                f"Only {counted} of the {specified} legs parallel to {side} are counted, because the others have no "
-                "longitudinal bar to anchor them at each end."
-            )
-
-
-def describe_without_bars(calc: Calc, column: Column, materials: str) -> None:
-    record_volumes(calc, column, None)
-    calc.details = ReinforcementDetails(bars="none")
-    calc.description += [
-        ("Section", describe_outline(calc, column.section)),
-        ("Materials", materials),
-        ("Bars", "none"),
-    ]
+            side_name = callouts.side_name(calc, side)
+            calc.warn(words.UNANCHORED_LEGS.format(counted=counted, specified=specified, side=side_name))

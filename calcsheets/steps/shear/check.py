@@ -7,6 +7,7 @@ import numpy as np
 
 from calcsheets.calc.expr import Expr, Mask, Named, least
 from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import PLAIN, Sentence
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.outlines import Circle, Outline
 from calcsheets.model.polygon_section import PolygonSection
@@ -18,6 +19,13 @@ from calcsheets.steps.wording import labels
 NO_INTERACTION_RATIO = 0.5
 MAX_SUM_OF_RATIOS = 1.5
 BORROWED_INTERACTION = "ACI 318-19, 22.5.1.11"
+
+
+class _TitleEnding(Sentence):
+    """As a field of a title or a sentence, this has the code's axes. In a label's id, it has the input's axes."""
+
+    def __str__(self) -> str:
+        return PLAIN.say(self)
 
 
 @dataclass(frozen=True)
@@ -36,9 +44,9 @@ class Direction:
         return ALONG[self.axis] if len(self.demands) == 1 else ""
 
     @property
-    def along(self) -> str:
-        """Return the ending of a title, such as " along x"."""
-        return f" along {self.name}" if self.name else ""
+    def along(self) -> Sentence:
+        """Return the ending of a title, such as " along x". Pass it to `format`, so that the code names the axis."""
+        return _TitleEnding(" along {direction}" if self.name else "", fields=(("direction", self.name),))
 
     @property
     def suffix(self) -> str:
