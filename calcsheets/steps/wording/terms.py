@@ -35,7 +35,7 @@ SHARED = Wording(
         "Spiral": "{Spiral}",
         "Cover": "{Cover}",
         "Length": "{Length}",
-        "Laps": "{Lap} length",
+        "Laps": "{Lap}s",
         # These are the topics that may not be checked.
         "slenderness": "Slenderness effects",
         "shear along x": "Shear along {x}",
