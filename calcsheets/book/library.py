@@ -12,7 +12,9 @@ from calcsheets.book.page_values import PageValues, as_number
 from calcsheets.calc.expr import Named
 from calcsheets.errors import BadValue, InputError, Place
 from calcsheets.inputs.defaults import Defaults
+from calcsheets.inputs.forces.force_files import ForceFiles
 from calcsheets.inputs.kind_names import SCHEDULE
+from calcsheets.inputs.memory import Memory
 from calcsheets.inputs.pages.column import ColumnSheet, read_sheet, top_level
 from calcsheets.inputs.pages.installed_kinds import as_worksheet
 from calcsheets.inputs.pages.schedule import Schedule, marks_in, read_schedule
@@ -27,8 +29,8 @@ from calcsheets.model.linked_column import LinkedColumn
 class Library:
     """A library reads each shared file once. Make a new one for each run."""
 
-    def __init__(self, *, for_students: bool = False) -> None:
-        self.shared = SharedFiles(Defaults(self._lookup), self._lookup)
+    def __init__(self, *, for_students: bool = False, memory: Memory | None = None) -> None:
+        self.shared = SharedFiles(Defaults(self._lookup), self._lookup, ForceFiles(memory))
         self.for_students = for_students
         self.active_memos: list[Memo] = []  # of the pages whose values are being computed
         self.root_causes: dict[str, str] = {}  # for each message that a value is not known, the fault behind it

@@ -14,6 +14,7 @@ from calcsheets.book.revision import Revision
 from calcsheets.book.run_result import RunResult
 from calcsheets.book.workers import Workers
 from calcsheets.errors import InputError, MissingRequirement, Place, Problem
+from calcsheets.inputs.memory import Memory
 from calcsheets.inputs.project import Project, read_project
 from calcsheets.publishing.cache import Cache
 from calcsheets.publishing.cache_key import digest, folder_digest, program_digest
@@ -50,6 +51,7 @@ class BuildOptions:
     pdf: bool = True
     for_students: bool = False
     revision: Revision | None = None  # the changes to mark
+    memory: Memory | None = None  # what a live preview keeps from its last build
     is_preview: bool = False  # whether `serve` is running
 
 
@@ -65,10 +67,10 @@ class Build:
         self.math = MathExtension()
         self.templates = Templates(self.book)
         self.site_pages: dict[str, SitePage] = {}  # by source, each schedule before its rows
-        self._library = Library(for_students=self.for_students)
+        self._library = Library(for_students=self.for_students, memory=options.memory)
         self._workers = Workers()
         self._binds = True
-        self._page_cache = Cache(self.book, "pages")
+        self._page_cache = Cache(self.book, "pages", options.memory)
         self._snippets = Snippets()
         self._config_file = config_file
         self._printer: PrinterChoice | None = None  # None if no PDFs are made

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from calcsheets.book.atomic_write import write_whole
+from calcsheets.inputs.memory import Memory
 
 CACHE_FOLDER = ".calcsheets-cache"
 
@@ -27,13 +28,19 @@ def prepare_cache_folder(book: Path) -> Path:
 class Cache:
     """A book that cannot be written to is simply built without one."""
 
-    def __init__(self, book: Path, section: str) -> None:
+    def __init__(self, book: Path, section: str, memory: Memory | None = None) -> None:
+        self._memory = memory
         self._book = book
         self._folder = book / CACHE_FOLDER / section
         self._used: set[str] = set()
 
     def get(self, key: str) -> tuple[Any, bytes] | None:
         self._used.add(key)
+        if self._memory is None:
+            return self._read(key)
+        return self._memory.get((self._folder, key), lambda: self._read(key))
+
+    def _read(self, key: str) -> tuple[Any, bytes] | None:
         try:
             checksum, _, content = (self._folder / key).read_bytes().partition(b"\n")
         except OSError:

@@ -1,7 +1,7 @@
 """This module digests all that a value holds, with the same result in every process and in any folder."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import fields, is_dataclass
 from enum import Enum
 from functools import cache
@@ -29,6 +29,7 @@ _LIBRARIES = (
     "typst",
     "weasyprint",
 )
+_PRIMITIVES = frozenset({str, int, float, bool, type(None)})
 _EDITION_NAMES = {id(edition): edition.name for edition in EDITIONS}
 
 
@@ -40,47 +41,51 @@ def _field_names(kind: type) -> tuple[str, ...]:
 
 def digest(value: object, root: Path = Path()) -> str:
     """Return a digest of every field, so that an input that is added later cannot be forgotten."""
-    hasher = _Hasher(root)
-    hasher.feed(value)
-    return hasher.sha.hexdigest()
+    text = repr(_Flattener(root).plain(value))
+    return hashlib.sha256(text.encode("utf-8", "backslashreplace")).hexdigest()
 
 
-class _Hasher:
+class _Flattener:
+    """This reduces a value to lists and primitives, whose `repr` is unambiguous and quick to make."""
+
     def __init__(self, root: Path) -> None:
-        self.sha = hashlib.sha256()
         self._root = root
         self._names: dict[Path, str] = {}
 
-    def feed(self, value: Any) -> None:
-        if type(value) is str:  # by far the commonest
-            self.sha.update(b"%d:%b" % (len(value), value.encode("utf-8", "backslashreplace")))
-        elif names := _field_names(value.__class__):
-            self.feed(type(value).__name__)
-            for each in names:
-                self.feed(getattr(value, each))
-        elif isinstance(value, bytes):
-            self.sha.update(hashlib.sha256(value).digest())
-        elif value is None or isinstance(value, str | int | float | Enum | np.generic):
-            self.sha.update(repr(value).encode("utf-8", "backslashreplace") + b",")
-        elif isinstance(value, np.ndarray):
-            self.feed((value.shape, value.dtype.str, value.tobytes()))
-        elif isinstance(value, Place):
-            self.feed(self._place(value))
-        elif isinstance(value, Path):
-            self.feed(self._name(value))
-        elif id(value) in _EDITION_NAMES:
-            self.feed(_EDITION_NAMES[id(value)])
-        elif isinstance(value, list | tuple):
-            self.sha.update(b"[")
-            for each in value:
-                self.feed(each)
-            self.sha.update(b"]")
-        elif isinstance(value, Mapping):
-            self.feed(list(value.items()))
-        elif isinstance(value, set | frozenset):
-            self.feed(sorted(value))
-        else:
-            raise TypeError(f"{type(value).__name__} has no digest")
+    def plain(self, value: Any) -> object:
+        kind = type(value)
+        if kind in _PRIMITIVES:
+            return value
+        if names := _field_names(kind):
+            return kind.__name__, self._each(getattr(value, name) for name in names)
+        if isinstance(value, list | tuple):
+            return self._each(value)
+        return self._plain_other(value)
+
+    def _each(self, values: Iterable[Any]) -> list[object]:
+        return [each if type(each) in _PRIMITIVES else self.plain(each) for each in values]
+
+    def _plain_other(self, value: Any) -> object:
+        if isinstance(value, Place):
+            return self._place(value)
+        if isinstance(value, np.ndarray):
+            return value.shape, value.dtype.str, self._plain_other(value.tobytes())
+        if isinstance(value, bytes):
+            return hashlib.sha256(value).hexdigest().encode("ascii")
+        if isinstance(value, str | int | float | Enum | np.generic):
+            return (repr(value),)
+        if isinstance(value, Path):
+            return self._name(value)
+        return self._plain_collection(value)
+
+    def _plain_collection(self, value: Any) -> object:
+        if id(value) in _EDITION_NAMES:
+            return _EDITION_NAMES[id(value)]
+        if isinstance(value, Mapping):
+            return self._each(value.items())
+        if isinstance(value, set | frozenset):
+            return self._each(sorted(value))
+        raise TypeError(f"{type(value).__name__} has no digest")
 
     def _name(self, file: Path) -> str:
         if file not in self._names:

@@ -24,6 +24,7 @@ from calcsheets.book.page import Page
 from calcsheets.book.progress import log
 from calcsheets.book.run_result import is_unexpected
 from calcsheets.errors import InputError, MissingRequirement, Place, Problem
+from calcsheets.inputs.memory import Memory
 from calcsheets.inputs.mkdocs_config import configuration_files
 from calcsheets.inputs.pages.column import top_level
 from calcsheets.publishing.build import Build, BuildOptions
@@ -49,6 +50,7 @@ class CalcsheetsPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-cal
         self._command_options: BuildOptions | None = None  # None unless our own command runs MkDocs
         self._serving = False
         self._dirty = False
+        self._memory = Memory()
         self._listings: dict[str, File] = {}
         self._navigation: list[str] = []
         self._supplied: set[str] = set()  # the pages for which MkDocs has asked us for the Markdown
@@ -92,7 +94,8 @@ class CalcsheetsPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-cal
         book = Path(config.config_file_path).resolve()
         options = self._command_options or BuildOptions()
         if self._serving:
-            options = replace(options, pdf=False, is_preview=True)
+            self._memory.start_run()
+            options = replace(options, pdf=False, is_preview=True, memory=self._memory)
         with _template_faults():
             self.build = Build(book, Path(config.docs_dir).resolve(), Path(config.site_dir).resolve(), options)
         config.markdown_extensions += [self.build.math, AttachmentExtension()]  # type: ignore[list-item]

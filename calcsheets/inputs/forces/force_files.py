@@ -1,5 +1,6 @@
 """Tables of forces, each read once however many sheets use it."""
 
+import hashlib
 import os
 from dataclasses import replace
 from pathlib import Path
@@ -7,28 +8,51 @@ from pathlib import Path
 from calcsheets.errors import InputError
 from calcsheets.inputs.forces.coverage import Coverage
 from calcsheets.inputs.forces.force_format import ForceTable
+from calcsheets.inputs.forces.members import ExportedMember
 from calcsheets.inputs.forces.registry import read_force_table
 from calcsheets.inputs.forces.request import ColumnShape, Imported, Request, Source
+from calcsheets.inputs.memory import Memory
 from calcsheets.inputs.tables.grids import cell_text
+from calcsheets.inputs.text.files import LARGEST_TABLE, read_bytes
 
 
 class ForceFiles:
-    """This object reads each table once, so each run needs a new one."""
+    """This object reads each table once, so each run needs a new one.
 
-    def __init__(self) -> None:
+    With a memory, a file whose contents are the same as in the last run is not parsed again.
+    """
+
+    def __init__(self, memory: Memory | None = None) -> None:
+        self._memory = memory
         self._tables: dict[Source, ForceTable | InputError] = {}
         self._coverages: dict[tuple[Path, str | None], Coverage] = {}
 
     def table(self, source: Source) -> ForceTable:
         if source not in self._tables:
             try:
-                self._tables[source] = read_force_table(source)
+                self._tables[source] = self._read(source)
             except InputError as fault:
                 self._tables[source] = fault
         found = self._tables[source]
         if isinstance(found, InputError):
             raise InputError(*found.problems)
         return found
+
+    def _read(self, source: Source) -> ForceTable:
+        if self._memory is None:
+            return read_force_table(source)
+        key = source, _digest(source.file)
+        table = self._memory.get(key, lambda: read_force_table(source))
+        if key != (source, _digest(source.file)):  # The file was saved while it was being read.
+            self._memory.forget(key)
+        return table
+
+    def _loads_of(self, request: Request, member: ExportedMember, where: str, shape: ColumnShape) -> Imported:
+        table = self.table(request.source)
+        if self._memory is None:
+            return table.loads(request, member, where, shape)
+        key = table.table, repr(request), member, where, repr(shape)
+        return self._memory.get(key, lambda: table.loads(request, member, where, shape))
 
     def loads(self, request: Request, sheet_storey: str, shape: ColumnShape, page: Path) -> Imported:
         table = self.table(request.source)
@@ -41,7 +65,7 @@ class ForceFiles:
             member.label and f"member {member}",
         )
         where = ", ".join(filter(None, parts))
-        found = table.loads(request, member, where, shape)
+        found = self._loads_of(request, member, where, shape)
         warnings = [*table.table.cut_off_warnings(), *found.warnings]
         own_storey = cell_text(sheet_storey).casefold()
         if request.storey is None and member.storey and own_storey not in ("", member.storey.casefold()):
@@ -68,3 +92,7 @@ class ForceFiles:
         if place not in self._coverages:
             self._coverages[place] = Coverage(table.members)
         return self._coverages[place]
+
+
+def _digest(file: Path) -> bytes:
+    return hashlib.sha256(read_bytes(file, LARGEST_TABLE)).digest()
