@@ -1,6 +1,6 @@
 """One build of a book: read every page, render the sheets, hand them to the site, and then print."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 from urllib.parse import quote as quote_url
@@ -33,6 +33,7 @@ from calcsheets.publishing.site_page import SitePage, row_sources
 from calcsheets.render.html.error_page import error_page
 from calcsheets.render.html.markdown_math import MathExtension
 from calcsheets.render.html.revision_marks import Revised
+from calcsheets.render.html.search import searchable
 from calcsheets.render.html.sheet_page import Contents
 from calcsheets.render.html.templates import Templates
 from calcsheets.render.pdf.job import PrintSetup
@@ -70,6 +71,9 @@ class Build:
         self._library = Library(for_students=self.for_students, memory=options.memory)
         self._workers = Workers()
         self._binds = True
+        self._memory = options.memory
+        template_digests = [folder_digest(folder, "*") for folder in self.templates.folders]
+        self._renderer_digest = digest([program_digest(), *template_digests])
         self._page_cache = Cache(self.book, "pages", options.memory)
         self._snippets = Snippets()
         self._config_file = config_file
@@ -111,7 +115,9 @@ class Build:
     def render_sheets(self, files: set[str]) -> None:
         """`files` holds the addresses of the site's other files, which a PDF must not replace."""
         if BOOK_FILE in files and self._makes_pdfs:
-            self.run.report(Problem(Place(self.content / BOOK_FILE, 1), "the book would replace this file. Rename it."))
+            self.run.report(
+                Problem(Place(self.content / BOOK_FILE, 1), "the bound book would replace this file. Rename it.")
+            )
         self._binds = BOOK_FILE not in files
         sheets = []
         taken = {*files, BOOK_FILE}
@@ -123,9 +129,8 @@ class Build:
             elif site_page.page.sheet:
                 taken.add(site_page.pdf_address)
                 sheets.append(site_page)
-        renderer_digest = digest([program_digest(), *(folder_digest(folder, "*") for folder in self.templates.folders)])
         project = replace(self._listings.project, revisions=(), has_verification=False)  # no sheet shows these
-        jobs = [self._job(site_page, project, renderer_digest) for site_page in sheets]
+        jobs = [self._job(site_page, project) for site_page in sheets]
         for site_page, outcome in zip(sheets, render_all(jobs, self._page_cache, self._workers), strict=True):
             if isinstance(outcome, RenderedSheet):
                 site_page.rendered = outcome
@@ -133,7 +138,7 @@ class Build:
             else:
                 site_page.page.problems.extend(outcome)
 
-    def _job(self, site_page: SitePage, project: Project, renderer_digest: str) -> SheetJob:
+    def _job(self, site_page: SitePage, project: Project) -> SheetJob:
         page = site_page.page
         job = SheetJob(
             page.for_a_worker(),
@@ -141,7 +146,7 @@ class Build:
             project,
             has_notes=bool(page.document and page.document.body.strip()),
             pdf_link=quote_url(PurePosixPath(site_page.pdf_address).name) if self._makes_pdfs else "",
-            renderer_digest=renderer_digest,
+            renderer_digest=self._renderer_digest,
             for_students=self.for_students,
             is_preview=self.is_preview,
         )
@@ -171,8 +176,9 @@ class Build:
                 self._conceal_problems(page)
             html = error_page(self.templates, self.content, site_page.title, page.problems)
         elif site_page.rendered:
-            html = site_page.with_notes(site_page.rendered.shown.html)
-            contents = site_page.rendered.shown.contents
+            shown = site_page.rendered.shown
+            html = self._remembered(("notes", shown.html, site_page.body), lambda: site_page.with_notes(shown.html))
+            contents = shown.contents
         elif page.variants:
             html = self._listings.variants(site_page, link)
         elif page.schedule:
@@ -182,10 +188,16 @@ class Build:
         else:
             return site_page.body, None
         if site_page.schedule:  # no menu lists a row, so it leads back
-            html = self.templates.render(
-                "row.html", link=link(site_page.schedule.address), title=site_page.schedule.title, body=html
-            )
+            values = {"link": link(site_page.schedule.address), "title": site_page.schedule.title, "body": html}
+            key = "row", self._renderer_digest, *values.values()
+            html = self._remembered(key, lambda: self.templates.render("row.html", **values))
         return html, contents
+
+    def text_to_search(self, html: str) -> str:
+        return self._remembered(("search", html), lambda: searchable(html))
+
+    def _remembered(self, key: Hashable, make: Callable[[], str]) -> str:
+        return make() if self._memory is None else self._memory.get(key, make)
 
     def _conceal_problems(self, page: Page) -> None:
         """Report a page's errors only on the terminal, as a message can quote an exercise's solution."""

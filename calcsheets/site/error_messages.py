@@ -61,7 +61,7 @@ def _explain(fault: Exception) -> str:
             f"Correct or update it, or remove it from mkdocs.yml. {details}"
         )
     if isinstance(fault, OSError):
-        hint = "Close it if it is open" if isinstance(fault, PermissionError) else "Check that the disk has room"
+        hint = "Close the file if it is open" if isinstance(fault, PermissionError) else "Check the free disk space"
         cause = f"{fault.filename}: {fault.strerror}" if fault.filename else str(fault)
         return f"The site is not complete, so the previous one was kept. {cause}. {hint}, and build again."
     return f"The build stopped unexpectedly ({cause}). The previous site is unchanged. {details}"

@@ -112,7 +112,7 @@ def _read_pages_left_out(build: Build, found: Survey, config: MkDocsConfig) -> l
             continue
         page.compute(illustrated=False)
         if page.content is not None and not page.problems:
-            page.problems.append(Problem(page.place, "MkDocs leaves this file out of a site. Rename or move it."))
+            page.problems.append(Problem(page.place, "MkDocs does not publish this file. Rename or move it."))
         build.add_unpublished(page)
     return pages
 
@@ -124,7 +124,7 @@ def _filter_attachments(build: Build, withholding: Withholding, files: Files, co
         if withholding.withholds(path) or not _is_readable(build, path):
             files.remove(file)
         elif file.src_uri == RESULTS_FILE:
-            build.run.report(Problem(Place(path, 1), "the site's own results would replace this file. Rename it."))
+            build.run.report(Problem(Place(path, 1), "the book's results would replace this file. Rename it."))
 
 
 def _is_readable(build: Build, path: Path) -> bool:

@@ -31,7 +31,6 @@ from calcsheets.publishing.build import Build, BuildOptions
 from calcsheets.publishing.page_metadata import site_metadata
 from calcsheets.publishing.site_folder.draft import Draft
 from calcsheets.render.html.markdown_attachments import AttachmentExtension
-from calcsheets.render.html.search import searchable
 from calcsheets.render.html.templates import ASSETS, COMPILED
 from calcsheets.results.messages import failures, totals, uncovered_members, uncovered_outside_schedules
 from calcsheets.site.files import CHANGES, SUMMARY, TITLES, VERIFICATION, prepare_files
@@ -152,7 +151,7 @@ class CalcsheetsPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-cal
     ) -> None:
         """Report a calculation that another plugin has added, which is too late to be computed."""
         own = self.build.site_pages.get(page.file.src_uri)
-        message = "another plugin adds a calculation here, which would be shown but not computed. Put it on a page."
+        message = "another plugin adds a calculation here, which would be shown but not computed. Move it into a sheet."
         if own is None:
             if "calc" in page.meta or holds_calculation(markdown):
                 self.build.run.report(Problem(Place(self.build.content / page.file.src_uri, 1), message))
@@ -174,7 +173,7 @@ class CalcsheetsPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-cal
             page.toc = TableOfContents([AnchorLink(escape(title), anchor, 2) for anchor, title in contents])
             page.present_anchor_ids = None
         prints_working = own.rendered is not None and own.rendered.shown.contents is not None
-        return searchable(html) if prints_working else html
+        return self.build.text_to_search(html) if prints_working else html
 
     def on_env(self, env: Any, /, *, config: MkDocsConfig, files: Files) -> None:
         env.bytecode_cache = COMPILED
@@ -262,7 +261,7 @@ class CalcsheetsPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-cal
             log.error(str(fault))
         log.info(totals(run.results))
         if (run.problems or run.missing) and not self._serving:
-            raise PluginError("The site is built, but with the errors above.")
+            raise PluginError("The site was built, but it has the errors that are listed above.")
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: object) -> None:
         config_file = Path(config.config_file_path).resolve()
