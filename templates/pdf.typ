@@ -95,7 +95,7 @@
   } else if level == 1 {
     spaced(0pt, .25em, text(fill: accent, ..line-height(1.15), title))
   } else {
-    let stroke = if "notes" in surroundings { none } else { (bottom: .6pt + accent) }
+    let stroke = if "notes" in surroundings or "over-table" in surroundings { none } else { (bottom: .6pt + accent) }
     spaced(.8em, .3em + .3pt, inset: (bottom: .12em + .3pt), stroke: stroke, text(fill: accent, ..line-height(1.2), title))
   }
 }
@@ -201,6 +201,7 @@
   pad(top: .5em, parts.first()),
   ..parts.slice(1),
 ))
+#let pair(classes, parts) = spaced(0pt, 0pt, grid(columns: (1fr,) * parts.len(), column-gutter: 1.5em, ..parts))
 #let readout(classes, parts) = spaced(.4em, 0pt, grid(columns: (1fr,) * parts.len(), ..parts))
 
 // ---- Mathematics. calcsheets/render/math/boxes.py relies on these sizes.
@@ -279,8 +280,8 @@
 })
 
 #let step-title(classes, body) = {
-  set text(size: .95em, ..line-height(1.15))
-  if "check" in classes { bold(body) } else { quiet(body) }
+  set text(size: .92em, ..line-height(1.1))
+  if "check" in classes { bold(body) } else { body }
 }
 #let step-reference(body) = align(right, text(size: .85em, fill: grey, body))
 #let step-row(classes, body, ..options) = {
@@ -290,12 +291,12 @@
 }
 // Boxes in one line share a baseline, which the cells of a grid do not.
 #let step(classes, title, working, reference, sticky: false) = step-row(classes, breakable: false, sticky: sticky, {
-  box(width: 22%, inset: (right: .6em), step-title(classes, title))
-  box(width: 66%, working)
-  box(width: 11.99%, step-reference(reference))
+  box(width: 27%, inset: (right: .6em), step-title(classes, title))
+  box(width: 63%, working)
+  box(width: 9.99%, step-reference(reference))
 })
 #let long-step(classes, title, working, reference, sticky: false) = step-row(classes, grid(
-  columns: (22%, 66%, 12%),
+  columns: (27%, 63%, 10%),
   step-title(classes, title),
   working,
   step-reference(reference),
@@ -342,9 +343,11 @@
   if "title-block" in classes {
     plain + (inset: (x: 1.5mm, y: .4mm), stroke: .6pt, widths: (logo: 27mm, mark: 33mm, revision: 31mm, date: 24mm))
   } else if "description" in classes {
-    plain + (inset: (x: 0pt, y: .16em), header: quiet, widths: (wide: 10em, th: 6.2em))
+    plain + (height: 1.15, inset: (x: 0pt, y: .12em), header: quiet, widths: (wide: 10em, th: 6.2em))
   } else if "verdicts" in classes {
     data + (size: 8.3pt)
+  } else if "checks" in classes {
+    data + (size: 8pt, height: 1.15, inset: (x: .35em, y: .03em), header-inset: (x: .35em, y: .17em))
   } else if "changes" in classes {
     data + (stroke: (top: .4pt + hairline))
   } else if "data" in classes and "in-long" in classes {
@@ -358,7 +361,7 @@
   }
 }
 
-#let styled-cell(style, table-classes, last-column, each) = {
+#let styled-cell(style, last-column, each) = {
   let (classes, body, options) = each
   if "th" in classes {
     body = (style.header)(body)
@@ -368,7 +371,10 @@
   if classes.len() > 1 {
     if "number" in classes {
       options = (align: right) + options
-      if "checks" in table-classes { body = pad(right: 1.05em, body) }
+    }
+    if "group" in classes {
+      body = text(weight: "bold", fill: accent, body)
+      options += (inset: (x: style.inset.x, top: .25em, bottom: .05em), stroke: (top: .4pt + hairline))
     }
     if "marked" in classes or "total" in classes or "mark" in classes or "project" in classes { body = bold(body) }
     if "fail" in classes { body = text(fill: red, body) }
@@ -428,7 +434,7 @@
 
 #let html-table(classes, columns, cells, header-rows: 0) = {
   let style = table-style(classes)
-  let cells = cells.map(styled-cell.with(style, classes, columns.len() - 1))
+  let cells = cells.map(styled-cell.with(style, columns.len() - 1))
   let placed(each) = grid.cell(x: each.x, y: each.y, breakable: false, ..each.options, each.body)
   let draw(widths, ..options) = grid(
     columns: widths,

@@ -3,12 +3,16 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from calcsheets.calc.wording import Sentence
+
 TOP = "top"
 BOTTOM = "bottom"
 BOTH_ENDS = "both ends"
 LENGTH_BETWEEN_ENDS = "length"
 
 _PLACES_IN_WORDS = {BOTH_ENDS: "either end", LENGTH_BETWEEN_ENDS: "along the length"}
+_LOCATIONS = {BOTH_ENDS: "Either end", LENGTH_BETWEEN_ENDS: "Between the ends", "buckles": "The column buckles"}
+_PHRASES = {BOTH_ENDS: "at either end", LENGTH_BETWEEN_ENDS: "between the ends"}
 
 
 @dataclass(frozen=True)
@@ -19,12 +23,32 @@ class Position:
 
     @cached_property
     def name(self) -> str:
-        """Return the short form that is used in tables and in the JSON field `at`."""
+        """Return the form that is used in the JSON field `at`."""
         if self.minimum_about:
             return f"{self.place}, min. {self.minimum_about}"
         if self.imperfection_about:
             return f"{self.place}, imp. {self.imperfection_about}"
         return self.place
+
+    @property
+    def location(self) -> Sentence:
+        """Return the short form that is printed in tables."""
+        place = _LOCATIONS.get(self.place, self.place.capitalize())
+        if self.minimum_about:
+            return Sentence(place + ", min. moment about {axis}").format(axis=self.minimum_about)
+        if self.imperfection_about:
+            return Sentence(place + ", imperfection about {axis}").format(axis=self.imperfection_about)
+        return Sentence(place)
+
+    @property
+    def phrase(self) -> Sentence:
+        """Return the long form that is used within a sentence, such as "at the top"."""
+        place = _PHRASES.get(self.place, f"at the {self.place}")
+        if self.minimum_about:
+            return Sentence(place + ", with the minimum moment about {axis}").format(axis=self.minimum_about)
+        if self.imperfection_about:
+            return Sentence(place + ", with the imperfection about {axis}").format(axis=self.imperfection_about)
+        return Sentence(place)
 
     @property
     def in_words(self) -> str:

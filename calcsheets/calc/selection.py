@@ -28,6 +28,25 @@ def select(calc: Calc) -> list[tuple[Part, list[Printing]]]:
     return [(part, printed) for part, printed in selection if printed]
 
 
+class StepSources:
+    """This follows a printed check back to the printed steps that lead to it."""
+
+    def __init__(self) -> None:
+        self._names: dict[tuple[str, float], tuple[str, ...]] = {}
+
+    def add(self, step: Step, load: int | None, name: str) -> None:
+        """Note a step as it is printed, under the name that `of` returns for it."""
+        self._names[_symbol_and_value(step.result, load)] = (*self._behind(step, load), name)
+
+    def of(self, check: Check) -> tuple[str, ...]:
+        return self._behind(check, check.load)
+
+    def _behind(self, item: Item, load: int | None) -> tuple[str, ...]:
+        operands = (each for each in _operands(item) if load is not None or not np.ndim(each.value))
+        names = (name for each in operands for name in self._names.get(_symbol_and_value(each, load), ()))
+        return tuple(dict.fromkeys(names))
+
+
 def _select_in_part(part: Part, chosen: dict[int, set[int]]) -> list[Printing]:
     """List the items for the part's own loads first. An item that is common to all loads is listed only once."""
     printed: list[Printing] = []
@@ -78,7 +97,7 @@ def _resolve_needed(item: Item, load: int, needed: set[tuple[str, float]]) -> bo
     return bool(resolved)
 
 
-def _symbol_and_value(named: Named, load: int) -> tuple[str, float]:
+def _symbol_and_value(named: Named, load: int | None) -> tuple[str, float]:
     return named.symbol, float(f"{entry(named.value, load):.9g}")
 
 

@@ -10,6 +10,7 @@ from calcsheets.calc.lines import unit_of
 from calcsheets.calc.numbers import ratio_text
 from calcsheets.calc.record import Calc, Check
 from calcsheets.calc.verdict import verdict_of
+from calcsheets.calc.wording import Sentence
 from calcsheets.design.procedure import design_and_check
 from calcsheets.inputs.forces.request import Imported, Source
 from calcsheets.inputs.formulas.symbols import symbol_for
@@ -31,6 +32,11 @@ if TYPE_CHECKING:
     from calcsheets.render.html.sheet_page import PageContext, SheetHtml
 
 _SHORT_SUBSCRIPT = re.compile(r"^(?:phi)?[A-Z](?=[a-z]{1,2}(?:_|$))")  # as in Pu or phiPn_max
+_REPLACES_INHERITED = Sentence(
+    "The input '{key}' of this sheet replaces the project's default entirely, so the default {fields} does not apply.",
+    "Repeat it under '{key}' if it should apply.",
+)
+_EXCLUDED_CASES = Sentence("The engineer has excluded the load cases that are so marked under Applied loads.")
 
 
 @dataclass(frozen=True)
@@ -62,10 +68,10 @@ class ColumnPage(PageKind):
         from calcsheets.render.html.sheet_page import column_html
 
         if context.revised is not None and isinstance(earlier, ColumnPage):
-            context = replace(context, revised=self._with_earlier_working(context.revised, earlier, context.root))
+            context = replace(context, revised=self._with_earlier_working(context.revised, earlier))
         return column_html(self.sheet, calc, context)
 
-    def _with_earlier_working(self, revised: "Revised", earlier: "ColumnPage", root: Path) -> "Revised":
+    def _with_earlier_working(self, revised: "Revised", earlier: "ColumnPage") -> "Revised":
         """Add the earlier calculation, in today's units, so that the lines that differ can be marked."""
         from calcsheets.render.html.inputs import echo_loads
 
@@ -74,7 +80,7 @@ class ColumnPage(PageKind):
             calc = ColumnPage(sheet).compute(illustrated=True)
         except Exception:  # a fault in the earlier sheet is no fault of this one
             return revised
-        return replace(revised, calc=calc, loads=echo_loads(sheet, calc, root))
+        return replace(revised, calc=calc, loads=echo_loads(sheet, calc))
 
     def result(self, calc: Calc, source: str, root: Path) -> SheetResult:
         result = super().result(calc, source, root)
@@ -126,12 +132,12 @@ class ColumnPage(PageKind):
 
 
 def _warn_about_inputs(sheet: ColumnSheet, calc: Calc) -> None:
-    calc.warnings += sheet.warnings
-    if sheet.imported is not None:
-        calc.warnings += sheet.imported.warnings
+    calc.wording = sheet.edition.conventions.wording
+    for warning in (*sheet.warnings, *(sheet.imported.warnings if sheet.imported else ())):
+        calc.warn(warning)
     for key, own in sheet.settings.items():
         if own.lost and not own.unused:
-            calc.warn(f"'{key}' replaces the inherited one whole, and so has none of its {', '.join(own.lost)}.")
+            calc.warn(_REPLACES_INHERITED.format(key=key, fields=", ".join(own.lost)))
 
 
 def _try_alternatives(sheet: ColumnSheet, imported: Imported, calc: Calc) -> None:
@@ -140,7 +146,7 @@ def _try_alternatives(sheet: ColumnSheet, imported: Imported, calc: Calc) -> Non
     try_exported_span(sheet, imported, calc)
     explain_assumed_curvature(sheet, imported, calc)
     if imported.has_excluded:
-        calc.not_checked["excluded load cases"] = "the sheet names them under 'exclude'. They are listed under Inputs."
+        calc.exclude("excluded load cases", _EXCLUDED_CASES)
 
 
 KIND = ColumnPage

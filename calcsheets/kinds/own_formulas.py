@@ -5,8 +5,14 @@ from dataclasses import replace
 
 from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import Sentence
 from calcsheets.inputs.formulas.blocks import Formula
 from calcsheets.inputs.pages.sheet import Sheet
+from calcsheets.results.exclusions import warn_of_misspelt_references
+
+_UNEXPECTED_PASS = Sentence(
+    "This example is meant to fail, but the design passes.", "Remove 'expect: fail' if the design should pass."
+)
 
 
 def add_formulas(calc: Calc, formulas: Sequence[Formula]) -> None:
@@ -26,4 +32,5 @@ def finish_record(calc: Calc, sheet: Sheet) -> None:
     """Add the sheet's formulas, and warn if it was meant to fail but does not."""
     add_formulas(calc, sheet.formulas)
     if sheet.expects_failure and calc.passes:
-        calc.warn("The sheet says 'expect: fail', but the design passes.")
+        calc.warn(_UNEXPECTED_PASS)
+    warn_of_misspelt_references(sheet, calc)

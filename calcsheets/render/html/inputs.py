@@ -1,17 +1,30 @@
-"""The inputs as they were typed, and where each came from."""
+"""This module prints the applied loads, and the record of each input as it was typed and where it came from."""
 
+import re
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from markupsafe import Markup
 
 from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import Sentence, Wording
 from calcsheets.inputs.keys import registry
 from calcsheets.inputs.keys.loads import TypedLoad
 from calcsheets.inputs.pages.column import ColumnSheet
 from calcsheets.inputs.pages.sheet import Sheet
+from calcsheets.model.loads import LoadKind
 from calcsheets.render.html.tables import PrintedColumn, PrintedRow, PrintedTable, printed_table
+from calcsheets.render.math.symbols import sentence
+from calcsheets.results.exclusions import unused_references
 from calcsheets.steps.loads.tables import MAX_ROWS
+
+_FORCE = re.compile("(?P<letter>[PMVT])(?P<axis>[xy]?)")
+_LOAD_CASE = Sentence("Load case")
+_COMBINATION = Sentence("{Combination}")
+_UNFACTORED = Sentence("The load cases below are unfactored. Compression is positive, and a blank entry is zero.")
+_FACTORED = Sentence("The forces below are factored. Compression is positive, and a blank entry is zero.")
+_AXES = Sentence(" The input's axes x and y are shown as {x} and {y}.")
 
 
 @dataclass(frozen=True)
@@ -21,6 +34,7 @@ class EchoedInput:
     origin: str
     unused: str  # why it has no effect, if it has none
     is_revised: bool = False
+    read_as: str = ""  # its plain reading, if the typed text needed interpreting
 
 
 def echo_inputs(sheet: Sheet, calc: Calc, root: Path) -> list[EchoedInput]:
@@ -32,31 +46,26 @@ def echo_inputs(sheet: Sheet, calc: Calc, root: Path) -> list[EchoedInput]:
         return f"{file}, line {place.line}"
 
     unused = sheet.skipped_keys | calc.unused if isinstance(sheet, ColumnSheet) else calc.unused
+    if unmatched := unused_references(sheet, calc):
+        unused = unused | {"covered_by": f"this sheet has no exclusion named {', '.join(unmatched)}"}
     return [
         EchoedInput(
-            key, sheet.settings[key].node.typed(), origin(key), sheet.settings[key].unused or unused.get(key, "")
+            key,
+            "See Applied loads" if key in ("loads", "factored") else sheet.settings[key].node.typed(),
+            origin(key),
+            sheet.settings[key].unused or unused.get(key, ""),
+            read_as=sheet.settings[key].read_as,
         )
         for key in dict.fromkeys([*registry.READERS, *sheet.settings])
-        if key in sheet.settings and key not in ("calc", "loads", "factored")
+        if key in sheet.settings and key != "calc"
         if key not in registry.TITLE_BLOCK_KEYS or sheet.settings[key].node.place.file != sheet.place.file
     ]
 
 
-def page_defaults(sheet: Sheet) -> list[str]:
-    """Return the defaults that are the page's own, and not the design code's."""
-    defaults = {
-        "units": f"Results are shown in {sheet.system} units (default).",
-        "mark": "The mark is the file's name (default).",
-    }
-    return [words for key, words in defaults.items() if key not in sheet.settings]
-
-
-def echo_loads(sheet: ColumnSheet, calc: Calc, root: Path) -> PrintedTable | None:
+def echo_loads(sheet: ColumnSheet, calc: Calc) -> PrintedTable | None:
     if sheet.imported is not None:
         table = sheet.imported.echo
-        caption = table.caption + "".join(
-            f" '{key}' is not used: {why}." for key, why in calc.unused.items() if key in sheet.imported.keys
-        )
+        caption = table.caption + _unused_forces(calc, sheet.imported.keys)
         return replace(printed_table(replace(table, caption=""), calc.system), caption=Markup.escape(caption))
     if not sheet.typed_loads:
         return None
@@ -64,29 +73,41 @@ def echo_loads(sheet: ColumnSheet, calc: Calc, root: Path) -> PrintedTable | Non
     key = next(key for key in registry.LOAD_KEYS if key in sheet.settings)
     cells = [_cells(load) for load in loads]
     headings = sorted(dict.fromkeys(heading for each in cells for heading in each), key=_Heading.position)
-    columns = [PrintedColumn(Markup("Case" if key == "loads" else "Load"), [load.name for load in loads], False)]
+    columns = [
+        PrintedColumn(
+            Markup(calc.say(_LOAD_CASE if key == "loads" else _COMBINATION)), [load.name for load in loads], False
+        )
+    ]
     if key == "loads":
-        columns.append(PrintedColumn(Markup("Kind"), [str(load.kind) for load in loads], False))
+        columns.append(PrintedColumn(Markup("Type"), [_kind_of(load, calc) for load in loads], False))
     columns += [
-        PrintedColumn(Markup.escape(heading.text), [each.get(heading, "") for each in cells]) for heading in headings
+        PrintedColumn(heading.printed(calc.wording), [each.get(heading, "") for each in cells]) for heading in headings
     ]
 
-    kind = "Service cases" if key == "loads" else "Factored loads"
-    place = sheet.settings[key].node.place
-    origin = place.seen_from(root) if sheet.is_row else f"line {place.line} of this sheet"
-    caption = f"{kind} as typed, from {origin}. A blank force is zero."
+    caption = calc.say(_UNFACTORED if key == "loads" else _FACTORED)
+    if calc.wording.axes:
+        caption += calc.say(_AXES)
     given = {key for load in loads for key in load.fields}
     if "sustained" in given or "sustained" not in calc.unused:
         shares = [
             load.fields["sustained"].typed() if "sustained" in load.fields else f"{load.sustained:.1f} (assumed)"
             for load in loads
         ]
-        columns.append(PrintedColumn(Markup("Sustained share"), shares))
-    caption += "".join(f" '{key}' is not used: {why}." for key, why in calc.unused.items() if key in given)
+        columns.append(PrintedColumn(Markup("Sustained fraction"), shares))
+    caption += _unused_forces(calc, given)
     if len(loads) < len(sheet.typed_loads):
         caption += f" These are the first {len(loads):,} of {len(sheet.typed_loads):,}."
     rows = [PrintedRow(row, False, False) for row in zip(*(column.cells for column in columns), strict=True)]
     return PrintedTable("typed-loads", Markup.escape(caption), columns, rows)
+
+
+def _kind_of(load: TypedLoad, calc: Calc) -> str:
+    assert load.kind is not None
+    return calc.wording.heading("roof live load" if load.kind is LoadKind.ROOF else f"{load.kind.name.lower()} load")
+
+
+def _unused_forces(calc: Calc, given: Collection[str]) -> str:
+    return "".join(f" The input '{key}' is not used: {why}." for key, why in calc.unused.items() if key in given)
 
 
 @dataclass(frozen=True)
@@ -94,9 +115,13 @@ class _Heading:
     key: str
     end: str = ""  # top or bottom, for a moment that is given at each end
 
-    @property
-    def text(self) -> str:
-        return f"{self.key} {self.end}" if self.end else self.key
+    def printed(self, wording: Wording) -> Markup:
+        """Return the heading with the code's symbol and axis, if it is that of a force."""
+        name = Markup.escape(self.key.capitalize())
+        if force := _FORCE.fullmatch(self.key):
+            letter = wording.symbols.get(force["letter"], force["letter"])
+            name = sentence(f"${letter}_{wording.axis(force['axis'])}$" if force["axis"] else f"${letter}$")
+        return Markup("{}, {}").format(name, self.end) if self.end else name
 
     def position(self) -> tuple[bool, str, bool, bool]:
         """Sort P first and the rest by name, with the top of each before its bottom."""

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calcsheets.calc.figures import Figure, InteractionDiagram
+from calcsheets.calc.figures import Figure, InteractionDiagram, Plot
 from calcsheets.calc.record import Calc
 from calcsheets.render.html.steps import Block, PrintedCalc, PrintedPart, PrintedSteps
 from calcsheets.render.html.tables import PrintedRow, PrintedTable
@@ -20,17 +20,19 @@ class Revised:
 
 def lay_over(calc: Calc, earlier: Calc) -> None:
     before = {plot.moment_symbol: plot for plot in _diagrams(earlier)}
+
+    def over_earlier(plot: Plot) -> Plot:
+        return replace(plot, earlier=before.get(plot.moment_symbol)) if isinstance(plot, InteractionDiagram) else plot
+
     for part in calc.parts:
         for number, (item, when) in enumerate(part.items):
-            if isinstance(item, Figure) and item.key == "interaction":
-                plots = [replace(plot, earlier=before.get(plot.moment_symbol)) for plot in _diagrams(calc)]
-                part.items[number] = replace(item, plots=plots), when
+            if isinstance(item, Figure):
+                part.items[number] = replace(item, plots=[over_earlier(plot) for plot in item.plots]), when
 
 
 def _diagrams(calc: Calc) -> list[InteractionDiagram]:
     figures = (item for part in calc.parts for item, _ in part.items if isinstance(item, Figure))
-    plots = (plot for figure in figures if figure.key == "interaction" for plot in figure.plots)
-    return [plot for plot in plots if isinstance(plot, InteractionDiagram)]
+    return [plot for figure in figures for plot in figure.plots if isinstance(plot, InteractionDiagram)]
 
 
 def marked_table(table: PrintedTable, earlier: PrintedTable | None) -> PrintedTable:

@@ -7,21 +7,23 @@ from typing import Any
 from markupsafe import Markup
 
 from calcsheets import __version__
-from calcsheets.calc.expr import named
 from calcsheets.calc.numbers import ratio_text
-from calcsheets.calc.record import Calc, Check
-from calcsheets.calc.verdict import verdict_of
+from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import Sentence, advice_of
 from calcsheets.errors import Place
 from calcsheets.inputs.pages.column import ColumnSheet
 from calcsheets.inputs.pages.sheet import Sheet
 from calcsheets.inputs.project import Project
 from calcsheets.render.html.calc_blocks import check_anchor
-from calcsheets.render.html.inputs import echo_inputs, echo_loads, page_defaults
+from calcsheets.render.html.check_table import SummaryCheck
+from calcsheets.render.html.first_page import FIGURE_KEY, first_page_values
+from calcsheets.render.html.inputs import echo_inputs, echo_loads
 from calcsheets.render.html.revision_marks import Revised, lay_over, marked_sections, marked_table
-from calcsheets.render.html.steps import PrintedCalc, PrintedSteps, printed_figure
+from calcsheets.render.html.steps import Appendix, Layout, PrintedCalc, PrintedSteps
 from calcsheets.render.html.templates import Templates
 from calcsheets.render.html.title_block import TitleBlock, checker, title_block
-from calcsheets.units import FORCE, MOMENT, System
+from calcsheets.results.exclusions import exclusions_of
+from calcsheets.units import System
 
 # These stand for the notes, which the site generator converts later. Users' text is escaped, so it cannot hold them.
 NOTES = "<calcsheets-notes>"
@@ -54,35 +56,26 @@ class SheetHtml:
     compact_html: str = ""  # only for a book that asks for it
 
 
-@dataclass(frozen=True)
-class SummaryCheck:
-    title: str
-    ok: bool
-    ratio: str
-    load: str
-    ref: str
-    reason: str
-    anchor: str
-
-
 def column_html(sheet: ColumnSheet, calc: Calc, context: PageContext) -> SheetHtml:
     revised = context.revised
     if revised and revised.calc:
         lay_over(calc, revised.calc)
-    working = PrintedCalc(calc)
-    values = working_values(sheet, working, calc, context) | _column_summary(sheet, calc, working)
-    loads = echo_loads(sheet, calc, context.root)
+    working = PrintedCalc(calc, layout=Layout(_appendix(context), FIGURE_KEY))
+    values = working_values(sheet, working, calc, context) | first_page_values(sheet, calc, working)
+    loads = echo_loads(sheet, calc)
     if loads and revised and "loads" in revised.change.inputs:
         loads = marked_table(loads, revised.loads)
     values["typed_loads"] = loads
 
     if sheet.flag("exercise"):
-        values["inputs"] = [each for each in values["inputs"] if each.key != "expect"]
-        contents = [("sheet-inputs", "Inputs")]
+        values["inputs"] = [
+            each for each in values["inputs"] if each.key not in ("expect", "exercise", "loads", "factored")
+        ]
+        contents = [("sheet-inputs", "Input data")]
         if not context.for_students:
             contents.append(("sheet-solution", "Solution"))
         return sheet_html(context.templates.render("exercise.html", **values), contents, sheet, context)
-    contents = [("sheet-summary", "Summary"), *working_contents(working, context)]
+    contents = _column_contents(working, calc, context, has_loads=loads is not None)
     page = sheet_html(context.templates.render("sheet.html", **values), contents, sheet, context)
     if context.project.is_compact:
         return replace(page, compact_html=context.templates.render("compact.html", **values))
@@ -90,26 +83,26 @@ def column_html(sheet: ColumnSheet, calc: Calc, context: PageContext) -> SheetHt
 
 
 def chart_html(sheet: Sheet, calc: Calc, context: PageContext) -> SheetHtml:
-    working = PrintedCalc(calc)
+    working = PrintedCalc(calc, layout=Layout(_appendix(context)))
     html = context.templates.render("chart.html", **working_values(sheet, working, calc, context))
-    return sheet_html(html, working_contents(working, context), sheet, context)
+    return sheet_html(html, working_contents(working, calc, context), sheet, context)
 
 
 def calculation_html(sheet: Sheet, calc: Calc, context: PageContext) -> SheetHtml:
     """Return a plain page of any record, for a kind of page that has no template of its own."""
-    working = PrintedCalc(calc)
+    working = PrintedCalc(calc, layout=Layout(_appendix(context)))
     values = working_values(sheet, working, calc, context)
     values |= {"passes": calc.passes, "checks": calc.checks, "warnings": calc.warnings}
     html = context.templates.render("calculation.html", **values)
-    return sheet_html(html, working_contents(working, context), sheet, context)
+    return sheet_html(html, working_contents(working, calc, context), sheet, context)
 
 
 def worksheet_html(sheet: Sheet, calc: Calc, context: PageContext) -> SheetHtml:
     """Return a page that has only a heading and a verdict, because its formulas stand in its notes."""
     html = context.templates.render(
         "worksheet.html",
-        **_heading_values(sheet, replace(context, has_notes=True)),
-        checks=[_summarised(check, "", check_anchor(number)) for number, check in enumerate(calc.checks, 1)],
+        **_heading_values(sheet, calc, replace(context, has_notes=True)),
+        checks=_own_checks(calc),
         passes=calc.passes,
         expects_failure=sheet.expects_failure,
         warnings=calc.warnings,
@@ -137,23 +130,48 @@ def working_values(sheet: Sheet, working: PrintedCalc, calc: Calc, context: Page
             sections = marked_sections(sections, revised.calc)
     steps = (block for section in sections for block in section.blocks if isinstance(block, PrintedSteps))
     return {
-        **_heading_values(sheet, context),
+        **_heading_values(sheet, calc, context),
         "why": context.templates.why if sheet.flag("teaching") else None,
         "revised_steps": {row.anchor for block in steps for row in block.rows if row.is_revised},
         "inputs": inputs,
         "typed_loads": None,
-        "assumptions": [*calc.assumptions, *page_defaults(sheet)],
+        "assumptions": calc.assumptions,
         "not_checked": calc.not_checked,
+        "exclusions": exclusions_of(sheet, calc),
         "sections": sections,
+        "omits_appendix": working.omits_appendix,
     }
 
 
-def working_contents(working: PrintedCalc, context: PageContext) -> Contents:
+def working_contents(working: PrintedCalc, calc: Calc, context: PageContext) -> Contents:
     """Return the headings that inputs.html, basis.html and working.html print."""
-    contents = [("sheet-inputs", "Inputs"), ("sheet-assumptions", "Assumptions"), ("sheet-not-checked", "Not checked")]
+    return [("sheet-inputs", "Input data"), *_basis_contents(calc, context), *_part_contents(working)]
+
+
+def _column_contents(working: PrintedCalc, calc: Calc, context: PageContext, *, has_loads: bool) -> Contents:
+    contents = [("sheet-summary", "Summary"), ("sheet-checks", "Checks")]
+    if calc.warnings:
+        contents.append(("sheet-warnings", "Warnings"))
+    contents += _basis_contents(calc, context)
+    if has_loads:
+        contents.append(("sheet-loads", "Applied loads"))
+    return [*contents, *_part_contents(working), ("sheet-inputs", "Input data")]
+
+
+def _basis_contents(calc: Calc, context: PageContext) -> Contents:
+    contents = [("sheet-not-checked", "Not checked")] if calc.not_checked else []
+    contents.append(("sheet-assumptions", "Assumptions"))
     if context.has_notes:
         contents.append(("sheet-notes", "Notes"))
-    return contents + [(section.anchor, f"{section.number} {section.title}") for section in working.sections]
+    return contents
+
+
+def _part_contents(working: PrintedCalc) -> Contents:
+    return [(section.anchor, f"{section.number} {section.title}") for section in working.sections]
+
+
+def _appendix(context: PageContext) -> Appendix:
+    return Appendix.AT_THE_END if context.project.has_appendix else Appendix.OMITTED
 
 
 def _title_block(sheet: Sheet, context: PageContext) -> TitleBlock:
@@ -161,7 +179,7 @@ def _title_block(sheet: Sheet, context: PageContext) -> TitleBlock:
     return replace(block, checked=checker(sheet, is_stale=bool(context.stale)))
 
 
-def _heading_values(sheet: Sheet, context: PageContext) -> dict[str, Any]:
+def _heading_values(sheet: Sheet, calc: Calc, context: PageContext) -> dict[str, Any]:
     return {
         "block": _title_block(sheet, context),
         "source": Place(sheet.page, 1).seen_from(context.root),
@@ -172,37 +190,13 @@ def _heading_values(sheet: Sheet, context: PageContext) -> dict[str, Any]:
         "notes": Markup(NOTES if context.has_notes else ""),
         "solution_notes": Markup(SOLUTION_NOTES),
         "for_students": context.for_students,
+        "say": lambda words: calc.say(Sentence(words)),
+        "advice": lambda statement: advice_of(statement) if context.is_preview else "",
     }
 
 
-def _summarised(check: Check, load: str, anchor: str) -> SummaryCheck:
-    return SummaryCheck(check.title, check.ok, ratio_text(check.ratio), load, check.ref, check.reason, anchor)
-
-
-def _column_summary(sheet: ColumnSheet, calc: Calc, working: PrintedCalc) -> dict[str, Any]:
-    def summarised(check: Check) -> SummaryCheck:
-        load = "" if check.load is None else calc.actions.names[check.load]
-        return _summarised(check, load, comparison_anchors.get(id(check)) or working.anchor_of(check))
-
-    comparisons = (check for check in calc.checks if check.id == "calc")
-    comparison_anchors = {id(check): check_anchor(number) for number, check in enumerate(comparisons, 1)}
-    verdict = verdict_of(calc)
-    return {
-        "passes": verdict.passes,
-        "expects_failure": sheet.expects_failure,
-        "strength": summarised(verdict.strength),
-        "governing": summarised(verdict.governing),
-        "checks": [summarised(check) for check in calc.checks],
-        "description": calc.description,
-        "drawing": calc.drawing and printed_figure(calc.drawing, calc),
-        "warnings": calc.warnings,
-        "actions": _governing_actions(calc, verdict.strength),
-    }
-
-
-def _governing_actions(calc: Calc, strength: Check) -> str:
-    actions = calc.actions
-    load = strength.load or 0
-    values = (("P_u", actions.P, FORCE), ("M_ux", actions.Mx, MOMENT), ("M_uy", actions.My, MOMENT))
-    texts = {symbol: calc.text(named("", each[load], dimension)) for symbol, each, dimension in values}
-    return ", ".join(f"${calc.wording.symbols.get(symbol, symbol)}$ = {text}" for symbol, text in texts.items())
+def _own_checks(calc: Calc) -> list[SummaryCheck]:
+    return [
+        SummaryCheck(check.title, check.ok, ratio_text(check.ratio), "", check.ref, check.reason, check_anchor(number))
+        for number, check in enumerate(calc.checks, 1)
+    ]

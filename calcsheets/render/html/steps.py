@@ -6,6 +6,8 @@ Each part of the calculation is repeated for each load that it prints.
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
+from enum import Enum, auto
+from string import ascii_uppercase
 
 import numpy as np
 from markupsafe import Markup
@@ -15,12 +17,14 @@ from calcsheets.calc.labels import Label, slug
 from calcsheets.calc.lines import comparison, entry, line
 from calcsheets.calc.numbers import ratio_text
 from calcsheets.calc.record import Calc, Check, Decision, Item, Note, Part, Step
-from calcsheets.calc.selection import Printing, select
+from calcsheets.calc.selection import Printing, StepSources, select
 from calcsheets.calc.tables import Table
+from calcsheets.render.html.check_table import has_ratio
 from calcsheets.render.html.tables import PrintedTable, printed_table
 from calcsheets.render.html.teaching import StepTopic
 from calcsheets.render.math.formulas import equation, inequality
 from calcsheets.render.math.symbols import sentence
+from calcsheets.units import NUMBER
 
 
 @dataclass(frozen=True)
@@ -36,6 +40,7 @@ class PrintedStep:
     ratio: str = ""
     is_revised: bool = False
     topic: str = ""
+    sources: tuple[str, ...] = ()  # the anchors of the steps that lead to a check
 
 
 @dataclass(frozen=True)
@@ -55,6 +60,7 @@ class LoadHeading:
     number: int
     name: str
     kind: str = "load"
+    term: str = "Load combination"
 
 
 @dataclass(frozen=True)
@@ -71,9 +77,26 @@ Block = PrintedSteps | Paragraph | LoadHeading | PrintedTable | PrintedFigure
 @dataclass(frozen=True)
 class PrintedPart:
     anchor: str
-    number: int
+    number: int | str  # An appendix has a letter.
     title: str
     blocks: list[Block]
+
+
+class Appendix(Enum):
+    """This says where the supporting tables and figures are printed."""
+
+    IN_PLACE = auto()
+    AT_THE_END = auto()
+    OMITTED = auto()
+
+
+@dataclass(frozen=True)
+class Layout:
+    appendix: Appendix = Appendix.IN_PLACE
+    first_page_figure: str = ""  # the key of a figure that is taken out of the working
+
+
+IN_PLACE = Layout()
 
 
 def printed_figure(figure: Figure, calc: Calc) -> PrintedFigure:
@@ -81,6 +104,11 @@ def printed_figure(figure: Figure, calc: Calc) -> PrintedFigure:
 
     plots = [draw(plot, calc.system, f"{figure.key}{number}", calc.wording) for number, plot in enumerate(figure.plots)]
     return PrintedFigure(figure.key, sentence(figure.caption), plots)
+
+
+def _listed(items: list[Markup]) -> Markup:
+    *others, last = items
+    return Markup("{} and {}").format(Markup(", ").join(others), last) if others else last
 
 
 def _group_steps(printed: list[PrintedStep | Block]) -> list[Block]:
@@ -99,36 +127,86 @@ def _group_steps(printed: list[PrintedStep | Block]) -> list[Block]:
 class PrintedCalc:
     """This holds the printed sections of a calculation, and the anchor of each check within them."""
 
-    def __init__(self, calc: Calc, *, draws: bool = True, only: Collection[str] | None = None) -> None:
+    def __init__(
+        self, calc: Calc, *, draws: bool = True, only: Collection[str] | None = None, layout: Layout = IN_PLACE
+    ) -> None:
         self._calc = calc
         self._draws = draws
+        self._layout = layout
         self._anchor_counts: Counter[str] = Counter()
         self._anchors: dict[int, str] = {}
-        self.sections = [
-            PrintedPart(f"part-{part.key}", number, part.title, self._blocks(part, printings))
-            for number, (part, printings) in enumerate(select(calc), 1)
-            if only is None or part.key in only
-        ]
+        self._sources = StepSources()
+        self._supporting: list[Block] = []
+        self.first_page_figure: PrintedFigure | None = None
+        self.omits_appendix = False
+        self.sections: list[PrintedPart] = []
+        appendices = []
+        for part, printings in select(calc):
+            if only is not None and part.key not in only:
+                continue
+            if part.in_appendix and layout.appendix is Appendix.OMITTED:
+                self.omits_appendix = True
+            elif part.in_appendix and layout.appendix is Appendix.AT_THE_END:
+                appendices.append((part, printings))
+            elif blocks := self._blocks(part, printings, moves_items=layout.appendix is not Appendix.IN_PLACE):
+                self.sections.append(PrintedPart(f"part-{part.key}", len(self.sections) + 1, part.title, blocks))
+        self._add_appendices(appendices)
+
+    def _add_appendices(self, parts: list[tuple[Part, list[Printing]]]) -> None:
+        """Add the supporting items first, because the working refers to them as Appendix A."""
+        appendices = [("appendix", "Supporting tables and figures", self._supporting)] if self._supporting else []
+        for part, printings in parts:
+            appendices.append((part.key, part.title, self._blocks(part, printings, moves_items=False)))
+        for letter, (key, title, blocks) in zip(ascii_uppercase, appendices, strict=False):
+            self.sections.append(PrintedPart(f"part-{key}", f"Appendix {letter}", title, blocks))
 
     def anchor_of(self, check: Check) -> str:
         return self._anchors[id(check)]
 
-    def _blocks(self, part: Part, printings: list[Printing]) -> list[Block]:
+    def _blocks(self, part: Part, printings: list[Printing], *, moves_items: bool) -> list[Block]:
         """Print the items of one part, with a heading wherever the load changes."""
         printed: list[PrintedStep | Block] = []
         first_load = next((load for _, load in printings if load is not None), None)
         current_load = None
+        references: list[Markup] = []
         for item, load in printings:
+            if isinstance(item, Figure) and item.key == self._layout.first_page_figure:
+                self.first_page_figure = self._figure(item)
+                continue
+            if moves_items and isinstance(item, Table | Figure) and item.in_appendix:
+                references += self._move_to_appendix(item, load, part)
+                continue
             other_load = ""
             if load is not None:
-                name = self._calc.actions.names[load]
                 if load != current_load:
-                    printed.append(LoadHeading(load + 1, name))
+                    printed.append(self._load_heading(load))
                     current_load = load
                 if load != first_load and not isinstance(item, Check):
-                    other_load = name
+                    other_load = self._calc.actions.names[load]
             printed.append(self._print(item, load, part, other_load))
+        if printed and references:
+            printed.append(Paragraph(Markup("See also {} in Appendix A.").format(_listed(references))))
         return _group_steps(printed)
+
+    def _load_heading(self, load: int) -> LoadHeading:
+        term = self._calc.wording.terms.get("combination", "load combination")
+        return LoadHeading(load + 1, self._calc.actions.names[load], term=term.capitalize())
+
+    def _figure(self, figure: Figure) -> PrintedFigure:
+        return printed_figure(figure if self._draws else replace(figure, plots=[]), self._calc)
+
+    def _move_to_appendix(self, item: Table | Figure, load: int | None, part: Part) -> list[Markup]:
+        """Return a link to the item in the appendix, or nothing if the appendix is omitted."""
+        if self._layout.appendix is Appendix.OMITTED:
+            self.omits_appendix = True
+            return []
+        block = printed_table(item, self._calc.system) if isinstance(item, Table) else self._figure(item)
+        name = f"{block.kind.capitalize()} A{sum(each.kind == block.kind for each in self._supporting) + 1}"
+        subject = part.title if load is None else f"{part.title}, {self._calc.actions.names[load]}"
+        self._supporting.append(
+            replace(block, caption=Markup("<b>{}. {}.</b> {}").format(name, subject, block.caption))
+        )
+        return [Markup('<a href="#{}-{}">{}</a>').format(block.kind, block.key, name)]
 
     def _print(self, item: Item, load: int | None, part: Part, other_load: str) -> PrintedStep | Block:
         """Print one item. `other_load` names its load for the anchor, unless that is the part's first load."""
@@ -139,11 +217,12 @@ class PrintedCalc:
             case Table():
                 return printed_table(item, system)
             case Figure():
-                return printed_figure(item if self._draws else replace(item, plots=[]), self._calc)
+                return self._figure(item)
         anchor = self._anchor(part, item.label, other_load)
         title = sentence(item.title)
         match item:
             case Step():
+                self._sources.add(item, load, anchor)
                 worked = line(item.result, item.formula, load, system)
                 reasons = [inequality(reason, system) for reason in worked.reasons]
                 return PrintedStep(
@@ -165,7 +244,8 @@ class PrintedCalc:
         has_numbers = all(np.isfinite(entry(side.value, check.load)) for side in (condition.left, condition.right))
         math = inequality(comparison(condition, check.load, system), system) if has_numbers else Markup()
         remark = "" if check.ok else check.reason
-        ratio = "" if check.ratio is None else ratio_text(check.ratio)
+        states_its_ratio = condition.right.dimension == NUMBER and entry(condition.right.value, check.load) == 1
+        ratio = ratio_text(check.ratio) if has_ratio(check) and not states_its_ratio else ""
         return PrintedStep(
             anchor,
             "check",
@@ -176,6 +256,7 @@ class PrintedCalc:
             ok=check.ok,
             ratio=ratio,
             topic=StepTopic.of(check.label),
+            sources=self._sources.of(check),
         )
 
     def _anchor(self, part: Part, label: Label, load_name: str) -> str:

@@ -3,18 +3,21 @@
 In a symbol, `_` starts a subscript that runs to a space, a slash or a bracket. `_{…}` may hold anything.
 """
 
+import math
 import re
 from functools import lru_cache
 from html import escape
 
 from markupsafe import Markup
 
-from calcsheets.calc.numbers import significant
+from calcsheets.calc.numbers import rounded, significant
 from calcsheets.render.math.boxes import GAP, Box, italic, row, text
 from calcsheets.units import DEGREE, ONE, PERCENT, Unit
 
 _TOKEN = re.compile(r"_\{(?P<any>.*)\}|_(?P<word>[^ /()]+)|(?P<letters>[A-Za-zα-ωℓ]+)| [+−] |.", re.DOTALL)
 _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
+_FUNCTIONS = ("sin", "cos", "tan", "cot")
+_LARGEST_IN_FULL = 1e7
 _PRIME = Box('<span class="p">′</span>')
 
 
@@ -24,6 +27,8 @@ def symbol(name: str) -> Box:
     for token in _TOKEN.finditer(name):
         if script := token["any"] or token["word"]:
             parts.append(text(script).within("sub"))
+        elif token["letters"] in _FUNCTIONS:
+            parts.append(text(token["letters"]))
         elif token["letters"]:
             parts.append(italic(token["letters"].replace("φ", "ϕ")))
         else:
@@ -37,10 +42,20 @@ def unit_box(unit: Unit) -> Box:
 
 
 def quantity(value: float, unit: Unit, figures: int) -> Box:
-    number = text(significant(value / unit.size, figures))
     if unit == ONE:
-        return number
+        return text(significant(value, figures))
+    number = _with_power_of_ten(value / unit.size, figures)
     return row(number, text("" if unit in (DEGREE, PERCENT) else " "), unit_box(unit))
+
+
+def _with_power_of_ten(number: float, figures: int) -> Box:
+    """Write a very large number as engineers do, such as 2658 × 10⁶."""
+    if not math.isfinite(number) or abs(number) < _LARGEST_IN_FULL:
+        return text(significant(number, figures))
+    exact = rounded(number, figures)
+    power = max(6, 3 * ((exact.adjusted() - 1) // 3))
+    digits = f"{exact.scaleb(-power):f}".replace("-", "−")
+    return row(text(f"{digits}\u00a0×\u00a010"), text(str(power)).within("sup"))
 
 
 def sentence(words: str) -> Markup:

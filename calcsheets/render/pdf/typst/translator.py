@@ -201,6 +201,7 @@ class Translator:
         if is_bookmarked:
             self.headings.append((level, title))
         surroundings = [name for name in ("cover", "prose", "notes") if element.is_inside(name)]
+        surroundings += element.classes
         return call(
             "html-heading",
             str(level),

@@ -73,7 +73,13 @@ _BLOCK_CLASSES = {
     "seal": "seal",
     "why": "why",
 }
-_LAYOUT_CLASSES = {"verdict": "verdict", "overview": "overview", "readout": "readout", "contents": "contents"}
+_LAYOUT_CLASSES = {
+    "verdict": "verdict",
+    "overview": "overview",
+    "readout": "readout",
+    "contents": "contents",
+    "pair": "pair",
+}
 _FLOW_FUNCTIONS = names("division prose insert cover")
 
 
@@ -115,7 +121,7 @@ def inline_functions(element: Element) -> list[str]:
     functions += [_INLINE_CLASSES[name] for name in classes if name in _INLINE_CLASSES]
     if "stamp" in classes:
         functions.append("fail-stamp" if "fail" in classes else "pass-stamp")
-    elif "u" in classes and element.is_inside("data"):
+    elif "u" in classes and element.is_inside("data") and any(each.tag == "th" for each in element.ancestors()):
         functions.append("quiet")
     elif "outcome" in classes:
         functions.append("decision-outcome" if element.is_inside("decision") else "outcome")

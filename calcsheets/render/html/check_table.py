@@ -1,0 +1,138 @@
+"""This module sets out the checks of a column in groups, each check with its required and provided values."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+import numpy as np
+from markupsafe import Markup
+
+from calcsheets.calc.expr import Named
+from calcsheets.calc.lines import Line, comparison, entry, unit_of, users_unit
+from calcsheets.calc.numbers import FIGURES, ratio_text
+from calcsheets.calc.record import Calc, Check
+from calcsheets.render.math.boxes import row, text
+from calcsheets.render.math.symbols import quantity, sentence, symbol
+from calcsheets.units import FORCE, MOMENT, NUMBER, PERCENT, System, Unit
+
+_FORCE_IDS = ("strength", "shear", "torsion", "bearing")
+_OTHER_IDS_WITH_A_RATIO = ("strong_column", "calc")
+
+
+class CheckGroup(StrEnum):
+    """The table prints the groups in this order, so that the main checks are on the first page."""
+
+    STRENGTH = "Strength"
+    SLENDERNESS = "Slenderness and stability"
+    SHEAR = "Shear and torsion"
+    OWN = "Additional checks by the engineer"
+    SEISMIC = "Seismic provisions"
+    DETAILING = "Materials and detailing"
+
+
+@dataclass(frozen=True)
+class SummaryCheck:
+    title: str
+    ok: bool
+    ratio: str
+    load: str
+    ref: str
+    reason: str
+    anchor: str
+    group: str = ""
+    has_ratio: bool = True  # A detailing limit is shown by its values alone.
+    required: Markup = field(default_factory=Markup)
+    provided: Markup = field(default_factory=Markup)
+
+
+def has_ratio(check: Check) -> bool:
+    """Say whether an engineer would quote this check as a ratio of demand to capacity."""
+    return check.ratio is not None and (_compares_forces(check) or check.id in _OTHER_IDS_WITH_A_RATIO)
+
+
+def summary_checks(calc: Calc, anchor_of: Callable[[Check], str]) -> dict[int, SummaryCheck]:
+    """Return the row of each check, by the check's `id()`."""
+    parts = {id(item): part.key for part in calc.parts for item, _ in part.items if isinstance(item, Check)}
+    rows = {}
+    for check in calc.checks:
+        required, provided = _values(check, calc)
+        rows[id(check)] = SummaryCheck(
+            title=check.title if check.id == "calc" else sentence(check.title),
+            ok=check.ok,
+            ratio=ratio_text(check.ratio),
+            load="" if check.load is None else calc.actions.names[check.load],
+            ref=check.ref,
+            reason=check.reason,
+            anchor=anchor_of(check),
+            group=_group_of(check, parts.get(id(check), "")),
+            has_ratio=has_ratio(check),
+            required=required,
+            provided=provided,
+        )
+    return rows
+
+
+def in_groups(checks: list[SummaryCheck]) -> dict[str, list[SummaryCheck]]:
+    groups = {group.value: [check for check in checks if check.group == group] for group in CheckGroup}
+    return {heading: members for heading, members in groups.items() if members}
+
+
+def _group_of(check: Check, part: str) -> CheckGroup:
+    if check.id == "calc":
+        return CheckGroup.OWN
+    if part.startswith("seismic") or part.endswith("earthquake"):
+        return CheckGroup.SEISMIC
+    if part.startswith(("shear", "torsion")) or check.id in ("shear", "torsion"):
+        return CheckGroup.SHEAR
+    if part.startswith("slenderness") or check.id in ("stability", "slenderness_limit", "pedestal"):
+        return CheckGroup.SLENDERNESS
+    if check.id in ("strength", "bearing", "uplift", "overturning"):
+        return CheckGroup.STRENGTH
+    return CheckGroup.DETAILING
+
+
+def _compares_forces(check: Check) -> bool:
+    return check.is_strength or check.id in _FORCE_IDS
+
+
+def _values(check: Check, calc: Calc) -> tuple[Markup, Markup]:
+    """Return the required and the provided value. Both are empty if the check has no finite values."""
+    condition = check.condition
+    if not all(np.isfinite(entry(side.value, check.load)) for side in (condition.left, condition.right)):
+        return Markup(), Markup()
+    if check.id == "strength" and check.ratio and check.load is not None:
+        return _forces(calc, check.load, 1.0), _forces(calc, check.load, 1 / check.ratio)
+    sides = comparison(condition, check.load, calc.system, _unit_for(check))
+    left = _value(sides.left, calc.system)
+    if _compares_forces(check) and condition.relation in "≤<" and condition.left.dimension != NUMBER:
+        return left, _value(sides.right, calc.system)
+    limit = quantity(sides.right.result.value, unit_of(sides.right.result, calc.system), sides.right.result_figures)
+    return _as_math(row(text(f"{condition.relation} "), limit).html), left
+
+
+def _unit_for(check: Check) -> Unit | None:
+    if check.id == "calc":
+        return users_unit(check.condition)
+    left = check.condition.left
+    is_steel_ratio = check.id == "steel_ratio" or (isinstance(left, Named) and left.symbol.startswith("ρ"))
+    return PERCENT if is_steel_ratio and left.dimension == NUMBER else None
+
+
+def _value(side: Line, system: System) -> Markup:
+    number = quantity(side.result.value, unit_of(side.result, system), side.result_figures)
+    if isinstance(side.formula, Named) and side.formula.symbol:
+        return _as_math(row(symbol(side.formula.symbol), text(" = "), number).html)
+    return _as_math(number.html)
+
+
+def _forces(calc: Calc, load: int, factor: float) -> Markup:
+    """Return the axial force and the resultant moment. The strength ratio scales both alike."""
+    actions = calc.actions
+    forces = {FORCE: actions.P[load], MOMENT: math.hypot(actions.Mx[load], actions.My[load])}
+    boxes = [quantity(factor * size, calc.system.unit(kind), FIGURES) for kind, size in forces.items() if size]
+    return Markup(", ").join(_as_math(box.html) for box in boxes)
+
+
+def _as_math(html: str) -> Markup:
+    return Markup(f'<span class="m t">{html}</span>')

@@ -1,0 +1,99 @@
+"""This module gathers what a column's first page shows: its result, drawings, design data, forces and checks."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from calcsheets.calc.code_symbols import renamed_symbol
+from calcsheets.calc.expr import Named, named
+from calcsheets.calc.record import Calc, Check
+from calcsheets.calc.tables import Numbers, Ratios, Table, Words
+from calcsheets.calc.verdict import verdict_of
+from calcsheets.calc.wording import Sentence
+from calcsheets.inputs.pages.column import ColumnSheet
+from calcsheets.render.html.calc_blocks import check_anchor
+from calcsheets.render.html.check_table import in_groups, summary_checks
+from calcsheets.render.html.steps import PrintedCalc, PrintedFigure, printed_figure
+from calcsheets.render.html.tables import PrintedTable, printed_table
+from calcsheets.units import FORCE, MOMENT
+
+FIGURE_KEY = "summary"  # the interaction diagram that stands beside the section
+
+_CRITICAL = Sentence("Maximum {ratio}")
+_MAXIMUM_COMPRESSION = Sentence("Maximum compression")
+_MAXIMUM_TENSION = Sentence("Maximum tension")
+_MAXIMUM_MOMENT = Sentence("Maximum moment")
+
+
+def first_page_values(sheet: ColumnSheet, calc: Calc, working: PrintedCalc) -> dict[str, Any]:
+    """Return the variables of summary.html."""
+    comparisons = (check for check in calc.checks if check.id == "calc")
+    comparison_anchors = {id(check): check_anchor(number) for number, check in enumerate(comparisons, 1)}
+    checks = summary_checks(calc, lambda check: comparison_anchors.get(id(check)) or working.anchor_of(check))
+    verdict = verdict_of(calc)
+    return {
+        "passes": verdict.passes,
+        "expects_failure": sheet.expects_failure,
+        "strength": checks[id(verdict.strength)],
+        "governing": checks[id(verdict.governing)],
+        "checks": list(checks.values()),
+        "check_groups": in_groups(list(checks.values())),
+        "description": [(calc.wording.heading(topic), text) for topic, text in calc.description],
+        "drawing": _drawing(calc, working),
+        "warnings": calc.warnings,
+        "governing_forces": _governing_forces(calc, verdict.strength),
+        "actions": _actions_in_words(calc, verdict.strength),
+    }
+
+
+def _drawing(calc: Calc, working: PrintedCalc) -> PrintedFigure | None:
+    """Return the section and the interaction diagram as one figure."""
+    if calc.drawing is None:
+        return working.first_page_figure
+    section = printed_figure(calc.drawing, calc)
+    if working.first_page_figure is None:
+        return section
+    diagram = working.first_page_figure
+    return replace(section, caption=diagram.caption, plots=[*section.plots, *diagram.plots])
+
+
+def _actions(calc: Calc, loads: list[int]) -> list[Named]:
+    """Return the axial force and the two moments of these loads, with the code's symbols."""
+    actions = calc.actions
+    columns = (
+        ("P_u", actions.P, FORCE),
+        (f"M_u{calc.axis('x')}", actions.Mx, MOMENT),
+        (f"M_u{calc.axis('y')}", actions.My, MOMENT),
+    )
+    return [named(renamed_symbol(name, calc.wording.symbols), values[loads], kind) for name, values, kind in columns]
+
+
+def _governing_forces(calc: Calc, strength: Check) -> PrintedTable:
+    """Tabulate the load that governs the strength, and any others that have the extreme forces."""
+    actions = calc.actions
+    moments = np.nan_to_num(np.hypot(actions.Mx, actions.My))
+    critical = strength.load or 0
+    cases = {critical: _CRITICAL}
+    extremes = (
+        (_MAXIMUM_COMPRESSION, actions.P),
+        (_MAXIMUM_TENSION, -actions.P),
+        (_MAXIMUM_MOMENT, moments),
+    )
+    for case, values in extremes:
+        if values.max() > max(values[critical], 0):
+            cases.setdefault(int(values.argmax()), case)
+    loads = list(cases)
+    columns: list[Words | Numbers | Ratios] = [
+        Words("Case", [calc.say(case) for case in cases.values()]),
+        Words(calc.wording.term("Combination"), [actions.names[load] for load in loads]),
+        Words("Location", [calc.say(actions.positions[load].location) for load in loads]),
+        *(Numbers(f"${each.symbol}$", each) for each in _actions(calc, loads)),
+        Ratios(calc.wording.term("Short_ratio"), actions.ratio[loads]),
+    ]
+    return printed_table(Table("governing-forces", "", columns, marked_row=0), calc.system)
+
+
+def _actions_in_words(calc: Calc, strength: Check) -> str:
+    actions = _actions(calc, [strength.load or 0])
+    return ", ".join(f"${each.symbol}$ = {calc.text(replace(each, value=each.value[0]))}" for each in actions)
