@@ -103,7 +103,8 @@ def add_column_results(result: SheetResult, sheet: ColumnSheet, calc: Calc) -> N
 
 
 def _reservation(each: Reservation) -> ReservationResult:
-    return {"kind": each.kind, "case": each.case, "verdict": each.verdict, "ratio": each.ratio, "warning": each.warning}
+    warning = with_advice(each.warning)
+    return {"kind": each.kind, "case": each.case, "verdict": each.verdict, "ratio": each.ratio, "warning": warning}
 
 
 def _check(check: Check, load_names: Sequence[str]) -> CheckResult:

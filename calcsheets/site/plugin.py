@@ -31,6 +31,7 @@ from calcsheets.publishing.build import Build, BuildOptions
 from calcsheets.publishing.page_metadata import site_metadata
 from calcsheets.publishing.site_folder.draft import Draft
 from calcsheets.render.html.markdown_attachments import AttachmentExtension
+from calcsheets.render.html.search import without_solution
 from calcsheets.render.html.templates import ASSETS, COMPILED
 from calcsheets.results.messages import failures, totals, uncovered_members, uncovered_outside_schedules
 from calcsheets.site.files import CHANGES, SUMMARY, TITLES, VERIFICATION, prepare_files
@@ -172,8 +173,10 @@ class CalcsheetsPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-cal
         if contents is not None:
             page.toc = TableOfContents([AnchorLink(escape(title), anchor, 2) for anchor, title in contents])
             page.present_anchor_ids = None
-        prints_working = own.rendered is not None and own.rendered.shown.contents is not None
-        return self.build.text_to_search(html) if prints_working else html
+        if own.rendered is None:
+            return html
+        prints_working = own.rendered.shown.contents is not None
+        return self.build.text_to_search(html) if prints_working else without_solution(html)
 
     def on_env(self, env: Any, /, *, config: MkDocsConfig, files: Files) -> None:
         env.bytecode_cache = COMPILED

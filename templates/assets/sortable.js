@@ -1,26 +1,64 @@
-// A click on a heading sorts its table. C2 comes before C10.
+// The table of verdicts can be sorted by any heading, and filtered by verdict, storey and text.
+// Both choices are kept in the history entry, so that they survive a visit to a sheet and Back.
 (() => {
-  const words = new Intl.Collator(undefined, { numeric: true });
+  const words = new Intl.Collator(undefined, { numeric: true }); // C2 comes before C10.
 
   function compare(a, b) {
     return a.dataset.sort ? a.dataset.sort - b.dataset.sort : words.compare(a.textContent, b.textContent);
   }
 
-  function sortBy(table, heading) {
-    const way = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
-    for (const each of heading.parentNode.cells) each.removeAttribute("aria-sort");
-    heading.setAttribute("aria-sort", way > 0 ? "ascending" : "descending");
-    const body = table.tBodies[0], at = heading.cellIndex;
-    body.append(...[...body.rows].sort((a, b) => way * compare(a.cells[at], b.cells[at])));
+  function sort(table, view) {
+    const headings = table.tHead.rows[0].cells;
+    if (!headings[view.column]) return;
+    for (const each of headings) each.removeAttribute("aria-sort");
+    headings[view.column].setAttribute("aria-sort", view.way > 0 ? "ascending" : "descending");
+    const body = table.tBodies[0];
+    body.append(...[...body.rows].sort((a, b) => view.way * compare(a.cells[view.column], b.cells[view.column])));
   }
 
-  function prepare() {
-    for (const heading of document.querySelectorAll("table.sortable th:not(:has(button))")) {
+  function filter(table, form, view) {
+    const wanted = (view.text ?? "").toLowerCase().split(/\s+/);
+    const rows = [...table.tBodies[0].rows];
+    for (const row of rows) {
+      const text = [...row.cells].map(cell => cell.textContent).join(" ").toLowerCase();
+      const isOther = ["verdict", "storey"].some(name => view[name] && row.dataset[name] !== view[name]);
+      row.hidden = isOther || !wanted.every(word => text.includes(word));
+    }
+    const shown = rows.filter(row => !row.hidden).length;
+    form.querySelector("output").textContent = shown < rows.length ? `${shown} of ${rows.length} shown` : "";
+  }
+
+  function prepareTable(table, number) {
+    const key = `table-${number}`;
+    const view = { ...history.state?.[key] };
+    const keep = () => history.replaceState({ ...history.state, [key]: view }, "");
+    for (const heading of table.tHead.rows[0].cells) {
       const button = document.createElement("button");
       button.append(...heading.childNodes);
       heading.append(button);
-      heading.addEventListener("click", () => sortBy(heading.closest("table"), heading));
+      heading.addEventListener("click", () => {
+        view.way = view.column === heading.cellIndex ? -view.way : 1;
+        view.column = heading.cellIndex;
+        sort(table, view);
+        keep();
+      });
     }
+    sort(table, view);
+
+    const form = table.closest("section")?.querySelector(".filters");
+    if (!form) return;
+    form.hidden = false;
+    for (const control of form.querySelectorAll("select, input")) control.value = view[control.name] ?? "";
+    form.addEventListener("input", event => {
+      view[event.target.name] = event.target.value;
+      filter(table, form, view);
+      keep();
+    });
+    filter(table, form, view);
+  }
+
+  function prepare() {
+    document.querySelectorAll("table.sortable:not(:has(th button))").forEach(prepareTable);
   }
 
   // Material announces each page here, as it may load one without loading this script again.

@@ -40,9 +40,9 @@ def _quiz(name: str, found: re.Match[str]) -> str:
     for index, (mark, text) in enumerate(_CHOICE.findall(found["choices"])):
         letter = f"({chr(ord('a') + index)})"
         if mark == " ":
-            feedback = '<b class="wrong">Not this one.</b>'
+            feedback = '<b class="wrong">Incorrect.</b>'
         else:
-            feedback = '<b class="right">Right.</b>'
+            feedback = '<b class="right">Correct.</b>'
             correct_letters.append(letter)
         options.append(
             f'<label><input type="radio" name="{name}" autocomplete="off"> '
@@ -51,4 +51,4 @@ def _quiz(name: str, found: re.Match[str]) -> str:
     question = found["question"].replace("admonition-title", "label", 1)
     answer = f'<p class="on-paper">Answer: {", ".join(correct_letters)}.</p>'
     explanation = f"<details><summary>Why</summary>{answer}{found['why']}</details>"
-    return f'<fieldset class="quiz">{question}{"".join(options)}{explanation}</fieldset>'
+    return f'<fieldset class="quiz" data-search-exclude>{question}{"".join(options)}{explanation}</fieldset>'

@@ -1,17 +1,39 @@
-"""This module reduces a column's page to the text that the site's search indexes.
+"""This module reduces a sheet's page to the text that the site's search indexes.
 
-The calculation steps are left out, because parsing them would take longer than the rest of a rebuild.
+Each step keeps its title and its clause, so that a search for a clause finds the part of the sheet that applies it.
+Formulas, tables and plots are left out, as is the solution of an exercise.
 """
 
 import re
 
-_WORKING = re.compile(
-    r'<svg .*?</svg>|<section class="working".*</section>|<section class="table.*?</section>', re.DOTALL
+# The solution is the last folded part of a page, and may hold others.
+_SOLUTION = re.compile(r'<details class="solution".*</details>', re.DOTALL)
+_UNINDEXED = re.compile(
+    r'<svg .*?</svg>|<section class="table.*?</section>|<table class="data (?:checks|inputs)">.*?</table>'
+    r'|<p class="(?:facts|load|colophon|caption)">.*?</p>|<a class="pdf-link.*?</a>',
+    re.DOTALL,
 )
-_LAYOUT = re.compile(r"</?(?:t[dhr]|table|thead|tbody|li|ul)\b[^>]*>")
+_STEPS = re.compile(r'<table class="steps">.*?</table>', re.DOTALL)
+_STEP = re.compile(r'<td class="what">(?P<title>.*?)</td>.*?<td class="ref">(?P<clause>.*?)</td>', re.DOTALL)
+_EQUATION = re.compile(r"(?:Eq\. |(?<!\S))\(([^)]*)\)")
+_DESIGN_DATUM = re.compile(r"<tr><th[^>]*>(?P<heading>.*?)</th><td>(?P<text>.*?)</td></tr>", re.DOTALL)
+_LAYOUT = re.compile(r"</?(?:t[dhr]|table|thead|tbody|li|ul|div|section)\b[^>]*>")
 _STYLING = re.compile(r"</?(?:span|su[bp]|[abi]|strong|em)\b[^>]*>")
 
 
+def without_solution(html: str) -> str:
+    return _SOLUTION.sub("", html)
+
+
 def searchable(html: str) -> str:
-    """Remove the plots, steps and table sections, and strip the layout and styling tags from what remains."""
-    return _STYLING.sub("", _LAYOUT.sub(" ", _WORKING.sub("", html)))
+    text = _UNINDEXED.sub("", without_solution(html))
+    text = _STEPS.sub(lambda table: _cited_steps(table[0]), text)
+    text = _DESIGN_DATUM.sub(r"<p>\g<heading>: \g<text>.</p>", text)
+    return _STYLING.sub("", _LAYOUT.sub(" ", text))
+
+
+def _cited_steps(table: str) -> str:
+    """Return a paragraph for each step that cites a clause. The search would take a bracket as part of the number."""
+    steps = ((step["title"], _EQUATION.sub(r"Eq. \1", step["clause"])) for step in _STEP.finditer(table))
+    citations = (f"<p>{title}: {clause}</p>" for title, clause in steps if clause)
+    return "".join(dict.fromkeys(citations))
