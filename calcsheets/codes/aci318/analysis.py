@@ -17,6 +17,8 @@ from calcsheets.codes.aci318.slenderness import work_slenderness
 from calcsheets.codes.aci318.stiffness import require_known_stiffness
 from calcsheets.codes.aci318.strength import NOTATION, Strength, work_axial_limits, work_governing_load
 from calcsheets.codes.aci318.torsion import check_torsion
+from calcsheets.codes.aci318.wording import part_titles
+from calcsheets.codes.aci318.wording.sentences import strength as sentences
 from calcsheets.model.column import AXES, Topic
 from calcsheets.model.loads import Loads
 from calcsheets.steps.detailing.crossties import Crossties
@@ -47,9 +49,9 @@ def analyse(
     calc: Calc, rules: Rules, member: Member, loads: Loads, crossties: list[Crossties], *, confined: bool
 ) -> Analysis:
     """Check slenderness, strength, torsion and shear. `confined` says that the column has a conforming spiral."""
-    loads_part = calc.part("loads", "Factored loads")
+    loads_part = calc.part("loads", part_titles.FACTORED_LOADS)
     moments, slenderness_parts = work_second_order(calc, rules, member, loads)
-    calc.part("axial", "Axial limits")
+    calc.part("axial", part_titles.AXIAL_STRENGTH)
     strength = work_axial_limits(calc, rules, member, confined=confined)
     worst = _check_strength(calc, rules, strength, loads, moments, crossties)
     for part in (loads_part, *slenderness_parts):
@@ -76,7 +78,7 @@ def work_second_order(calc: Calc, rules: Rules, member: Member, loads: Loads) ->
     if has_skew_axes(member.column.section):
         member, by_axis = with_longer_length(member, by_axis)
     for axis, factors in by_axis.items():
-        parts.append(calc.part(f"slenderness-{axis}", f"Slenderness about {axis}"))
+        parts.append(calc.part(f"slenderness-{axis}", part_titles.SLENDERNESS.format(axis=axis)))
         moments[axis] = work_slenderness(calc, rules, member, loads, axis, factors)
     return moments, parts
 
@@ -86,7 +88,7 @@ def _check_strength(
 ) -> WorstActions:
     """10.5.1.1: φPn ≥ Pu and φMn ≥ Mu together, for every load combination and at every location."""
     member = strength.member
-    part = calc.part("strength", "Strength under axial load and bending")
+    part = calc.part("strength", part_titles.COMBINED_STRENGTH)
     stable = moments["x"].stable & moments["y"].stable
     worst = worst_actions(strength.surface, loads, locations(moments), stable)
     calc.publish("phi", named("φ", worst.factor))
@@ -96,7 +98,7 @@ def _check_strength(
     if calc.illustrated and worst.governing is not None:
         with calc.only(np.arange(len(loads)) == worst.governing):
             if not stable.all():
-                calc.note("Another load buckles, and so governs. This is the worst of the rest.")
+                calc.note(sentences.ANOTHER_COMBINATION_BUCKLES)
             add_moment_diagrams(calc, loads, moments, worst.governing)
             work_governing_load(calc, rules, strength, worst, worst.governing, drawing)
     check_strength(calc, part, worst, rules.ref.strength)

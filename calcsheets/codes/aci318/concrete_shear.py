@@ -5,6 +5,7 @@ from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.edition_data.rule_types import Web
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import shear as sentences
 from calcsheets.steps.branching import either
 
 
@@ -16,14 +17,14 @@ def by_axial_stress(calc: Calc, rules: Rules, web: Web) -> Named:
     def in_compression() -> Named:
         """ACI 318-14, 22.5.6.1: Vc = 2 [1 + Nu/(2000 Ag)] λ √f′c bw d."""
         factor = 1 + web.Nu / (constants.shear_gain_stress * Ag)
-        formula = constants.shear_simple * factor * web.lambda_root_fc * web.bw * web.d
-        return calc.step(labels.CONCRETE_IN_COMPRESSION, "V_c", formula, rules.ref.concrete_shear)
+        formula = factor * web.root_fc.times_lambda(constants.shear_simple) * web.bw * web.d
+        return calc.step(labels.VC_WITH_COMPRESSION, "V_c", formula, rules.ref.concrete_shear)
 
     def in_tension() -> Named:
         """ACI 318-14, 22.5.7.1: Vc = 2 [1 + Nu/(500 Ag)] λ √f′c bw d ≥ 0, with Nu negative."""
         factor = greatest(1 + constants.shear_loss(web.Nu / Ag), 0)
-        formula = constants.shear_simple * factor * web.lambda_root_fc * web.bw * web.d
-        return calc.step(labels.CONCRETE_IN_TENSION, "V_c", formula, rules.ref.concrete_shear_in_tension)
+        formula = factor * web.root_fc.times_lambda(constants.shear_simple) * web.bw * web.d
+        return calc.step(labels.VC_WITH_TENSION, "V_c", formula, rules.ref.concrete_shear_in_tension)
 
     return either(calc, web.Nu >= 0, in_compression, in_tension)
 
@@ -31,7 +32,7 @@ def by_axial_stress(calc: Calc, rules: Rules, web: Web) -> Named:
 def with_size_effect(calc: Calc, rules: Rules, web: Web) -> Named:
     """ACI 318-19, 22.5.5.1: Vc = vc bw d ≥ 0, with the stress vc of Table 22.5.5.1."""
     formula = greatest(_stress_by_table(calc, rules, web), 0) * web.bw * web.d
-    return calc.step(labels.CONCRETE, "V_c", formula, rules.ref.concrete_shear)
+    return calc.step(labels.CONCRETE_SHEAR_STRENGTH, "V_c", formula, rules.ref.concrete_shear)
 
 
 def with_size_effect_and_floor(calc: Calc, rules: Rules, web: Web) -> Named:
@@ -41,12 +42,12 @@ def with_size_effect_and_floor(calc: Calc, rules: Rules, web: Web) -> Named:
 
     def at_least(floor: Expr | float) -> Named:
         """22.5.5.1: Vc = max(vc, floor) bw d."""
-        return calc.step(labels.CONCRETE, "V_c", greatest(stress, floor) * web.bw * web.d, ref)
+        return calc.step(labels.CONCRETE_SHEAR_STRENGTH, "V_c", greatest(stress, floor) * web.bw * web.d, ref)
 
     return either(
         calc,
         web.Nu >= 0,
-        lambda: at_least(rules.constants.minimum_concrete_shear * web.lambda_root_fc),
+        lambda: at_least(web.root_fc.times_lambda(rules.constants.minimum_concrete_shear)),
         lambda: at_least(0),
     )
 
@@ -61,17 +62,18 @@ def _stress_by_table(calc: Calc, rules: Rules, web: Web) -> Named:
     """
     constants = rules.constants
     ref = rules.ref.concrete_shear
-    formula = least(web.Nu / (6 * web.member.Ag), 0.05 * web.member.materials.fc)
-    axial_term = calc.step(labels.FROM_AXIAL_LOAD, "v_N", formula, ref)
+    axial_term = least(web.Nu / (6 * web.member.Ag), 0.05 * web.member.materials.fc)
     has_minimum_steel = web.Av >= web.Av_min
-    if calc.decide(labels.AREA_AGAINST_THE_LEAST, has_minimum_steel, "no size effect", "the size effect applies", ref):
+    if calc.decide(labels.EQUATION_FOR_VC, has_minimum_steel, sentences.EXPRESSION_A, sentences.EXPRESSION_C, ref):
         row = "(a)"
-        concrete_term = constants.shear_simple * web.lambda_root_fc
+        concrete_term = web.root_fc.times_lambda(constants.shear_simple)
     else:
         row = "(c)"
-        lambda_s = calc.step(labels.SIZE_EFFECT, "λ_s", least(sqrt(2 / (1 + constants.size_effect(web.d))), 1), ref)
-        As = calc.given(labels.AREA_OF_THE_TENSION_BARS, web.As)
-        rho_w = calc.step(labels.THEIR_RATIO, "ρ_w", As / (web.bw * web.d), ref)
-        concrete_term = constants.shear_by_steel * lambda_s * cube_root(rho_w) * web.lambda_root_fc
-    formula = least(concrete_term + axial_term, constants.maximum_concrete_shear * web.lambda_root_fc)
-    return calc.step(labels.STRESS_IN_THE_CONCRETE, "v_c", formula, ref + row)
+        lambda_s = calc.step(
+            labels.SIZE_EFFECT_FACTOR, "λ_s", least(sqrt(2 / (1 + constants.size_effect(web.d))), 1), f"{ref}.3"
+        )
+        As = calc.given(labels.TENSION_REINFORCEMENT, web.As)
+        rho_w = calc.step(labels.TENSION_REINFORCEMENT_RATIO, "ρ_w", As / (web.bw * web.d), ref)
+        concrete_term = web.root_fc.times_lambda(constants.shear_by_steel * lambda_s * cube_root(rho_w))
+    formula = least(concrete_term + axial_term, web.root_fc.times_lambda(constants.maximum_concrete_shear))
+    return calc.step(labels.CONCRETE_SHEAR_STRESS, "v_c", formula, f"Table {ref}{row}")

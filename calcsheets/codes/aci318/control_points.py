@@ -9,17 +9,18 @@ from calcsheets.codes.aci318.edition_data.rule_types import PlaneState
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import ULTIMATE_STRAIN
 from calcsheets.codes.aci318.strength import NOTATION, Strength, models_of
-from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording import labels, part_titles
+from calcsheets.codes.aci318.wording.sentences import strength as sentences
 from calcsheets.steps.strength.strain_compatibility import SectionModel, work_forces
 from calcsheets.units import DEGREE, LENGTH
 
-# A point's key is found from the start of its name. The diagram's two ends are left to the axial limits.
+# The keys of the points, by name. The diagram's two ends are left to the axial strength.
 _KEYS = {
-    "Axial cap": "cap",
-    "Zero": "zero",
-    "Half": "half",
-    "Balanced": "balanced",
-    "Tension-": "tension",
+    sentences.MAXIMUM_AXIAL_POINT: "cap",
+    sentences.ZERO_STRESS_POINT: "zero",
+    sentences.HALF_YIELD_POINT: "half",
+    sentences.BALANCED_POINT: "balanced",
+    sentences.TENSION_CONTROLLED_POINT: "tension",
     "Pure bending": "bending",
 }
 
@@ -27,10 +28,10 @@ _KEYS = {
 def work_control_points(calc: Calc, rules: Rules, strength: Strength, drawing: SectionDrawing) -> None:
     """Record each control point in a part of its own, from the deepest neutral axis to the shallowest."""
     for name, depth in sorted(strength.control_planes(0.0), key=lambda plane: -plane[1]):
-        if key := next((key for start, key in _KEYS.items() if name.startswith(start)), ""):
-            calc.part(f"point-{key}", f"Control point: {name[0].lower()}{name[1:]}")
+        if key := _KEYS.get(name):
+            calc.part(f"point-{key}", part_titles.CONTROL_POINT.format(name=name[0].lower() + name[1:]))
             if not strength.member.section.is_symmetric_about("x"):
-                calc.note("The +y face is compressed.")
+                calc.note(sentences.TOP_FACE_IN_COMPRESSION)
             _work_point(calc, rules, strength, drawing, key, depth)
 
 
@@ -42,15 +43,13 @@ def _work_point(calc: Calc, rules: Rules, strength: Strength, drawing: SectionDr
     """
     ref = rules.ref
     planes = strength.member.section.planes(np.zeros(1), np.array([depth]))
-    dt = calc.given(labels.DEPTH_TO_THE_FARTHEST_STEEL, named("d_t", planes.farthest_steel()[0], LENGTH))
+    dt = calc.given(labels.EXTREME_TENSION_DEPTH, named("d_t", planes.farthest_steel()[0], LENGTH))
     if key in ("cap", "bending"):
-        label = labels.NEUTRAL_AXIS_AT_CAP if key == "cap" else labels.NEUTRAL_AXIS_IN_PURE_BENDING
+        label = labels.NEUTRAL_AXIS_AT_MAXIMUM_AXIAL_STRENGTH if key == "cap" else labels.NEUTRAL_AXIS_IN_PURE_BENDING
         c = calc.given(label, named("c", planes.c[0], LENGTH))
         strain = calc.step(labels.NET_TENSILE_STRAIN, "ε_t", ULTIMATE_STRAIN * (dt - c) / c, ref.phi)
     else:
-        strain = calc.given(
-            labels.STRAIN_THAT_DEFINES_THIS_POINT, named("ε_t", planes.tensile_strain()[0].round(14) + 0.0)
-        )
+        strain = calc.given(labels.STRAIN_AT_CONTROL_POINT, named("ε_t", planes.tensile_strain()[0].round(14) + 0.0))
         c = calc.step(labels.NEUTRAL_AXIS_DEPTH, "c", ULTIMATE_STRAIN * dt / (ULTIMATE_STRAIN + strain), ref.strain)
     neutral_axis = (c, named("θ", 0, unit=DEGREE))
     model = SectionModel(NOTATION, *models_of(rules, strength.member), drawing)
@@ -60,13 +59,13 @@ def _work_point(calc: Calc, rules: Rules, strength: Strength, drawing: SectionDr
         """21.2.2: record Pn,bal, at which εt = εty, for the editions whose φ depends on it."""
         at_balance = strength.balanced(np.zeros(1))
         return calc.given(
-            labels.BALANCED_LOAD_AT_THIS_THETA, named(at_balance.symbol, at_balance.value[0], at_balance.dimension)
+            labels.BALANCED_AXIAL_STRENGTH, named(at_balance.symbol, at_balance.value[0], at_balance.dimension)
         )
 
     formula = strength.law.formula(calc, PlaneState(strain, plane.P, balanced))
     phi = calc.step(labels.STRENGTH_REDUCTION_FACTOR, "φ", formula, ref.phi)
     formula = phi * plane.P if key == "cap" else capped(phi * plane.P, strength.phi_Pn_max)
-    calc.step(labels.DESIGN_AXIAL_LOAD, "φ P_n", formula, key=f"phiPn_{key}")
-    calc.step(labels.DESIGN_MOMENT, "φ M_n", phi * plane.Mx, key=f"phiMn_{key}")
+    calc.step(labels.DESIGN_AXIAL_STRENGTH, "φ P_n", formula, key=f"phiPn_{key}")
+    calc.step(labels.DESIGN_FLEXURAL_STRENGTH, "φ M_n", phi * plane.Mx, key=f"phiMn_{key}")
     for name, value in (("c", c), ("Pn", plane.P), ("Mn", plane.Mx)):
         calc.publish(f"{name}_{key}", value)

@@ -7,6 +7,7 @@ from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import detailing as sentences
 from calcsheets.model.bars import all_sizes
 from calcsheets.model.column import Column
 from calcsheets.steps.detailing.clearances import check_hoop_cover
@@ -56,5 +57,5 @@ def check_cover(calc: Calc, rules: Rules, member: Member) -> None:
     for_bars = max(required, key=lambda need: float(need.value))
     if (for_bars > for_hoop).holds:
         calc.check(
-            "cover", labels.COVER_TO_THE_BARS, to_bars >= for_bars, ref, "the main bars need more cover than this"
+            "cover", labels.MINIMUM_COVER_TO_LONGITUDINAL_BARS, to_bars >= for_bars, ref, sentences.BAR_COVER_TOO_SMALL
         )

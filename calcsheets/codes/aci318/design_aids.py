@@ -89,4 +89,4 @@ class AciAids:
         usable_fy = capped(fy, self.rules.constants.grade_80)
         _, phi, fraction_of_Po = axial_factors(self.rules, column, confined=column.has_spiral)
         formula = Pu / (fraction_of_Po * named("φ_c", phi) * (BLOCK_STRESS * fc * (1 - ratio) + usable_fy * ratio))
-        return calc.step(labels.AREA_NEEDED, "A_g,req", formula, self.rules.ref.maximum_axial_strength)
+        return calc.step(labels.REQUIRED_GROSS_AREA, "A_g,req", formula, self.rules.ref.maximum_axial_strength)

@@ -15,6 +15,7 @@ from calcsheets.codes.aci318.keys import conventions_of
 from calcsheets.codes.aci318.pedestal.plain import check_plain_pedestal
 from calcsheets.codes.aci318.procedure import check_column
 from calcsheets.codes.aci318.seismic.frame import refuse_in_a_seismic_frame
+from calcsheets.codes.aci318.wording.sentences import basis as sentences
 from calcsheets.model.column import Column
 from calcsheets.steps.edition import Checked, Conventions
 from calcsheets.steps.failing_defaults import (
@@ -80,9 +81,9 @@ def _rules_by_year(constants: Constants, early_constants: Constants) -> dict[str
         constants=constants,
         equations=combinations.since_2002(LETTERED),
         load_readings={
-            L: "Beside roof, wind and earthquake loads, the factor on live load is not reduced to 0.5.",
-            W: "Wind loads are at strength level.",
-            E: "Earthquake cases are at strength level. No vertical effect, redundancy or overstrength is added.",
+            L: sentences.FULL_LIVE_LOAD_FACTOR,
+            W: sentences.STRENGTH_LEVEL_WIND,
+            E: sentences.STRENGTH_LEVEL_EARTHQUAKE,
         },
         max_fy=constants.grade_100,
         max_spiral_fyt=constants.grade_100,
@@ -107,7 +108,7 @@ def _rules_by_year(constants: Constants, early_constants: Constants) -> dict[str
     aci_25 = replace(
         aci_19,
         equations=combinations.since_2002(LETTERED, snow=(1.0, 0.3, 0.15)),
-        load_readings={**aci_19.load_readings, S: "Snow loads are at strength level, as mapped in ASCE 7-22."},
+        load_readings={**aci_19.load_readings, S: sentences.STRENGTH_LEVEL_SNOW},
         phi_law=phi.by_strain_and_axial_load,
         concrete_shear=concrete_shear.with_size_effect_and_floor,
         slenderness=SlendernessRules(limits_growth_along_length=False),
@@ -144,7 +145,7 @@ def _rules_by_year(constants: Constants, early_constants: Constants) -> dict[str
     aci_08 = replace(
         aci_11,
         equations=combinations.since_2002(NUMBERED, wind=(1.6, 0.8)),
-        load_readings={**aci_11.load_readings, W: "Wind loads are at service level, with the directionality factor."},
+        load_readings={**aci_11.load_readings, W: sentences.SERVICE_LEVEL_WIND_WITH_KD},
     )
     aci_05 = replace(
         aci_08,
@@ -169,11 +170,9 @@ def _rules_by_year(constants: Constants, early_constants: Constants) -> dict[str
         ref=citations.OF_99,
         equations=combinations.OF_99,
         load_readings={
-            **dict.fromkeys(
-                (combinations.LR, S, combinations.R), "Roof, snow and rain loads are factored as live load."
-            ),
-            W: "Wind loads are at service level.",
-            E: "Earthquake cases are at service level.",
+            **dict.fromkeys((combinations.LR, S, combinations.R), sentences.ROOF_LOADS_AS_LIVE),
+            W: sentences.SERVICE_LEVEL_WIND,
+            E: sentences.SERVICE_LEVEL_EARTHQUAKE,
         },
         phi_tied=0.70,
         phi_spiral=0.75,

@@ -10,7 +10,8 @@ from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.materials import concrete_modulus
 from calcsheets.codes.aci318.member import Member
-from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording import labels, messages, part_titles
+from calcsheets.codes.aci318.wording.sentences import slenderness as sentences
 from calcsheets.errors import FieldError
 from calcsheets.model.column import AXES, Column
 from calcsheets.model.frame import FIXED, PINNED, Framing
@@ -33,11 +34,12 @@ class LengthFactors:
 
 def work_length_factors(calc: Calc, rules: Rules, column: Column) -> dict[str, LengthFactors]:
     """6.6.4.4.3: record k about each axis. Axes with the same restraint share one calculation."""
+    _state_default_k(calc, column)
     factors: dict[str, LengthFactors] = {}
     axis_groups = ["xy"] if _has_same_restraint_about_both_axes(column) else AXES
     for axes in axis_groups:
         if axes[0] in column.restraint:
-            calc.part(f"effective-length-{axes}", f"Effective length about {' and '.join(axes)}")
+            calc.part(f"effective-length-{axes}", part_titles.EFFECTIVE_LENGTH.format(axes=" and ".join(axes)))
         factors |= dict.fromkeys(axes, length_factors(calc, rules, column, axes[0]))
     for axis, each in factors.items():
         calc.publish(f"k_{axis}", each.braced if each.sway is None else each.sway)
@@ -45,6 +47,13 @@ def work_length_factors(calc: Calc, rules: Rules, column: Column) -> dict[str, L
         for end, psi in zip(("top", "bottom"), each.psi, strict=False):
             calc.publish(f"psi_{end}_{axis}", psi)
     return factors
+
+
+def _state_default_k(calc: Calc, column: Column) -> None:
+    """6.6.4.4.3: state that the nonsway k is 1.0 about each axis for which it is neither given nor calculated."""
+    axes = [axis for axis in AXES if axis not in column.restraint and (axis in column.sway or axis not in column.k)]
+    if axes:
+        calc.assume(sentences.DEFAULT_K.format(axes=" and ".join(axes)))
 
 
 def _has_same_restraint_about_both_axes(column: Column) -> bool:
@@ -62,10 +71,7 @@ def length_factors(calc: Calc, rules: Rules, column: Column, axis: str) -> Lengt
     sways = axis in column.sway
     if axis not in column.restraint:
         if sways:
-            calc.assume(f"Between the ends, the braced $k$ about {axis} is 1 (default).")
             return LengthFactors(named("k", 1.0), named("k_s", column.k[axis]))
-        if axis not in column.k:
-            calc.assume(f"$k$ = 1 about {axis} (default).")
         return LengthFactors(named("k", column.k.get(axis, 1.0)), None)
 
     ref = rules.ref.effective_length
@@ -74,23 +80,21 @@ def length_factors(calc: Calc, rules: Rules, column: Column, axis: str) -> Lengt
     if sways and top.value == bottom.value == PINNED:
         sway = named("k_s", math.inf)
     elif sways:
-        calc.note("$k_s$ is for the storey's sway, and $k$ for the column's bowing between its ends.")
+        calc.note(sentences.TWO_LENGTH_FACTORS)
         sway = work_k(calc, top, bottom, ref, sways=True)
     braced = work_k(calc, top, bottom, ref, sways=False)
     if calc.illustrated:
         charts = [alignment_chart(top.value, bottom.value, sways=True)] if sways else []
         charts.append(alignment_chart(top.value, bottom.value, sways=False))
-        calc.add(
-            Figure(f"chart-{axis}", "This column's line on the alignment chart. The dot is the exact root.", charts)
-        )
+        calc.add(Figure(f"chart-{axis}", calc.say(sentences.ALIGNMENT_CHART), charts))
     return LengthFactors(braced, sway, (top, bottom))
 
 
 def _work_stiffness_ratios(calc: Calc, rules: Rules, column: Column, axis: str) -> tuple[Named, Named]:
     """Return the stiffness ratios ψ at the top and the bottom, with the cracked inertias of 6.6.3.1.1."""
     if "partial" in column.restraint[axis].names:
-        raise FieldError("psi", "ACI 318 has no end that is 'partial'. Give its ψ as a number.")
-    remark = f"allows for cracking ({rules.ref.cracked_inertia})"
+        raise FieldError("psi", messages.PARTIAL_RESTRAINT)
+    remark = calc.say(sentences.CRACKING_FACTOR.format(ref=rules.ref.cracked_inertia))
     joints = work_joints(
         calc, JointRule(CRACKED_INERTIA_RATIOS, partial(concrete_modulus, rules), "f′_c", remark), column, axis
     )
@@ -98,15 +102,15 @@ def _work_stiffness_ratios(calc: Calc, rules: Rules, column: Column, axis: str) 
     def psi(end: str) -> Named:
         """6.6.4.4.3: ψ = Σ(EI/ℓ) of the columns over Σ(EI/ℓ) of the beams at the joint, unless the sheet gives ψ."""
         restraint = column.restraint[axis].ends[end]
-        symbol = f"ψ_{end[:3]}"
+        symbol = f"Ψ_{end[:3]}"
         if restraint == PINNED:
-            calc.note(f"The {end} is pinned, so ${symbol}$ is infinite.")
+            calc.note(sentences.PINNED_END.format(end=end, symbol=symbol))
             return named(symbol, PINNED)
         if not isinstance(restraint, tuple):
-            label = labels.FIXED_RESTRAINT if restraint == FIXED else labels.RESTRAINT
+            label = labels.FIXED_END_STIFFNESS_RATIO if restraint == FIXED else labels.STIFFNESS_RATIO
             return calc.given(label.format(end=end), named(symbol, restraint))
         columns, beams = joints[end]
-        return calc.step(labels.RESTRAINT.format(end=end), symbol, columns / beams, rules.ref.effective_length)
+        return calc.step(labels.STIFFNESS_RATIO.format(end=end), symbol, columns / beams, rules.ref.effective_length)
 
     return psi("top"), psi("bottom")
 
@@ -118,8 +122,7 @@ def with_longer_length(member: Member, by_axis: dict[str, LengthFactors]) -> tup
     """
     column = member.column
     if len(column.sway) == 1:
-        why = "this section's principal axes are not x and y, so it cannot sway about one alone."
-        raise FieldError("frame", f"{why} Say 'sway' for both, or give final moments and skip slenderness.")
+        raise FieldError("frame", messages.SWAY_ABOUT_ONE_AXIS)
     braced = max((each.braced for each in by_axis.values()), key=lambda k: float(k.value))
     sway = max(
         (each.sway for each in by_axis.values() if each.sway is not None), key=lambda k: float(k.value), default=None

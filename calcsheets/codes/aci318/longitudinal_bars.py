@@ -5,6 +5,7 @@ from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import detailing as sentences
 from calcsheets.model.column import Topic
 from calcsheets.steps.detailing.clearances import check_bar_count, check_bar_spacing
 from calcsheets.units import PERCENT
@@ -27,11 +28,11 @@ def _steel_ratio(member: Member) -> Expr:
 def _check_steel_ratio(calc: Calc, rules: Rules, member: Member) -> None:
     """10.6.1.1: 0.01 ≤ Ast/Ag ≤ 0.08. Around a steel core, Ag − Asx replaces Ag (ACI 318-14, 10.6.1.2)."""
     ref = rules.ref.steel_ratio if member.core is None else rules.ref.core_bars
-    rho = calc.step(labels.STEEL_RATIO, "ρ_g", _steel_ratio(member), key="rho", unit=PERCENT)
+    rho = calc.step(labels.REINFORCEMENT_RATIO, "ρ_g", _steel_ratio(member), key="rho", unit=PERCENT)
     minimum = literal(MINIMUM_STEEL_PERCENT, PERCENT)
     maximum = literal(MAXIMUM_STEEL_PERCENT, PERCENT)
-    calc.check("steel_ratio", labels.LEAST_STEEL, rho >= minimum, ref, "there is less than 1% of steel")
-    calc.check("steel_ratio", labels.MOST_STEEL, rho <= maximum, ref, "there is more than 8% of steel")
+    calc.check("steel_ratio", labels.MINIMUM_REINFORCEMENT, rho >= minimum, ref, sentences.BELOW_MINIMUM_REINFORCEMENT)
+    calc.check("steel_ratio", labels.MAXIMUM_REINFORCEMENT, rho <= maximum, ref, sentences.ABOVE_MAXIMUM_REINFORCEMENT)
 
 
 def steel_ratio_at_laps(member: Member) -> Expr:
@@ -47,23 +48,23 @@ def check_steel_ratio_at_laps(calc: Calc, rules: Rules, member: Member) -> None:
     rho = _steel_ratio(member)
     laps = member.column.laps
     at_laps = steel_ratio_at_laps(member)
-    reason = "there is more than 8% of steel where the bars lap"
+    reason = sentences.ABOVE_MAXIMUM_AT_LAPS
     maximum = literal(MAXIMUM_STEEL_PERCENT, PERCENT)
     if (2 * rho <= maximum).holds:
         return
     if laps.length is not None and Topic.SPLICES not in member.column.skip:
-        at_laps = calc.step(labels.STEEL_AT_THE_LAPS, "ρ_lap", at_laps, unit=PERCENT)
-        calc.check("steel_ratio", labels.MOST_STEEL_AT_LAPS, at_laps <= maximum, rules.ref.steel_ratio, reason)
+        at_laps = calc.step(labels.REINFORCEMENT_RATIO_AT_LAP_SPLICES, "ρ_lap", at_laps, unit=PERCENT)
+        calc.check(
+            "steel_ratio",
+            labels.MAXIMUM_REINFORCEMENT_AT_LAP_SPLICES,
+            at_laps <= maximum,
+            rules.ref.steel_ratio,
+            reason,
+        )
     elif not laps.staggered:
-        calc.warn(
-            "There is more than 4% of steel, so lapping every bar at one level would break the 8% limit. "
-            "Use staggered laps or couplers, and state them under 'laps'."
-        )
+        calc.warn(sentences.ALL_BARS_CANNOT_BE_LAPPED)
     elif (at_laps > maximum).holds:
-        calc.warn(
-            "There is so much steel that lapping half the bars at one level would break the 8% limit. "
-            "Lap fewer bars at one level, or write 'laps: couplers'."
-        )
+        calc.warn(sentences.HALF_THE_BARS_CANNOT_BE_LAPPED)
 
 
 def minimum_clear_spacing(rules: Rules, db: Named, aggregate: Named) -> Expr:

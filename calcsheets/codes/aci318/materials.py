@@ -4,10 +4,12 @@ from dataclasses import replace
 
 from calcsheets.calc.expr import Expr, Named, Operand, capped, greatest, least, named, relate, sqrt
 from calcsheets.calc.record import Calc
+from calcsheets.codes.aci318.edition_data.rule_types import RootFc
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import Materials
 from calcsheets.codes.aci318.seismic.category import is_in_special_frame, is_seismic
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import basis as sentences
 from calcsheets.model.column import Column, Topic
 from calcsheets.model.loads import LoadKind
 from calcsheets.model.materials import Concrete
@@ -34,11 +36,10 @@ def limited_root_fc(rules: Rules, fc: Named) -> Expr:
     return capped(sqrt(fc.number_in(rules.constants.stress)), rules.constants.maximum_root_fc)
 
 
-def work_root_fc(calc: Calc, rules: Rules, fc: Named, ref: str) -> Named:
-    """22.5.3.1: record √f′c ≤ 100 psi as a stress, for the shear and torsion formulas."""
-    return calc.step(
-        labels.ROOT_OF_F_C_AS_A_STRESS, "v_o", limited_root_fc(rules, fc).taken_as(rules.constants.stress), ref
-    )
+def work_root_fc(calc: Calc, rules: Rules, concrete: Concrete) -> RootFc:
+    """22.5.3.1: return √f′c ≤ 100 psi for the shear and torsion formulas, and record any λ (19.2.4)."""
+    root = limited_root_fc(rules, named("f′_c", concrete.strength, STRESS))
+    return RootFc(root, rules.constants.stress, work_lightweight_factor(calc, rules, concrete))
 
 
 def is_lightweight(rules: Rules, concrete: Concrete) -> bool:
@@ -60,8 +61,8 @@ def work_lightweight_factor(calc: Calc, rules: Rules, concrete: Concrete) -> Nam
         wc = named("w_c", concrete.density, DENSITY).number_in(rules.constants.density)
         formula = least(greatest(rules.constants.lightweight_slope * wc, ALL_LIGHTWEIGHT_FACTOR), 1)
     elif concrete.lightweight is None:
-        calc.assume("The lightweight concrete has lightweight fines too (default).")
-    return calc.step(labels.LIGHTWEIGHT_CONCRETE, "λ", formula, rules.ref.lightweight, key="lambda")
+        calc.assume(sentences.ALL_LIGHTWEIGHT)
+    return calc.step(labels.LIGHTWEIGHT_FACTOR, "λ", formula, rules.ref.lightweight, key="lambda")
 
 
 def with_own_grades(calc: Calc, rules: Rules, column: Column) -> Column:
@@ -79,16 +80,16 @@ def with_own_grades(calc: Calc, rules: Rules, column: Column) -> Column:
     converted = replace(steel, fy=in_own_units(steel.fy), fyt=steel.fyt and in_own_units(steel.fyt))
     if not steel.grade or converted == steel:
         return column
-    calc.assume("The steel's grade is taken at its strength in this edition's own units, which is a little lower.")
+    calc.assume(sentences.GRADE_IN_OWN_UNITS)
     return replace(column, steel=converted)
 
 
 def check_concrete_strength(calc: Calc, rules: Rules, fc: Named) -> None:
     """19.2.1.1: f′c ≥ 2500 psi."""
-    reason = "the concrete is weaker than the code allows"
+    reason = sentences.CONCRETE_TOO_WEAK
     calc.check(
         "materials",
-        labels.CONCRETE_STRENGTH,
+        labels.MINIMUM_CONCRETE_STRENGTH,
         fc >= rules.constants.minimum_fc,
         rules.ref.minimum_concrete_strength,
         reason,
@@ -118,10 +119,10 @@ def work_materials(calc: Calc, rules: Rules, column: Column) -> Materials:
     Ec = None
     if Topic.SLENDERNESS not in column.skip:
         Ec = calc.step(
-            labels.MODULUS_OF_CONCRETE, "E_c", concrete_modulus(rules, concrete), ref.concrete_modulus, key="Ec"
+            labels.CONCRETE_MODULUS, "E_c", concrete_modulus(rules, concrete), ref.concrete_modulus, key="Ec"
         )
     beta1 = calc.step(labels.STRESS_BLOCK_FACTOR, "β_1", constants.block_factor(fc), ref.block_factor, key="beta1")
-    Es = calc.step(labels.MODULUS_OF_STEEL, "E_s", constants.Es, ref.steel_modulus)
+    Es = calc.step(labels.STEEL_MODULUS, "E_s", constants.Es, ref.steel_modulus)
     yield_strain = calc.step(labels.YIELD_STRAIN, "ε_ty", fy / Es, ref.yield_strain)
     aggregate = named("d_agg", concrete.aggregate or constants.usual_aggregate.value, LENGTH)
     return Materials(fc, fy, fyt, Es, Ec, beta1, yield_strain, aggregate)
@@ -131,20 +132,17 @@ def _check_bar_grade(calc: Calc, rules: Rules, column: Column, fy: Named) -> Non
     """Table 20.2.2.4(a): fy ≤ 100 ksi, or 80 ksi in a frame that resists earthquake and before ACI 318-19."""
     limit = rules.max_fy
     grade_80 = rules.constants.grade_80
-    reason = "the steel is of a higher grade than the code allows"
+    reason = sentences.GRADE_TOO_HIGH
     has_earthquake = LoadKind.EARTHQUAKE in (column.loads.kinds or ())
     if is_seismic(column):
         limit = grade_80
-        reason += " in a frame that resists earthquake"
+        reason = sentences.GRADE_TOO_HIGH_FOR_SEISMIC
     elif has_earthquake and (limit > grade_80).holds and "seismic" not in column.options:
         limit = grade_80
-        reason += " in a frame that resists earthquake. If the column is not part of one, write 'seismic: none'"
+        reason = sentences.GRADE_TOO_HIGH_WITH_EARTHQUAKE
     elif has_earthquake and (fy > grade_80).holds and (fy <= limit).holds:
-        calc.warn(
-            f"Bars stronger than {calc.text(grade_80)} are accepted because the sheet says 'seismic: none'. In Seismic "
-            "Design Categories D to F, Section 18.14 can still limit their grade, and it is not checked."
-        )
-    calc.check("materials", labels.YIELD_STRENGTH, fy <= limit, rules.ref.maximum_yield_strength, reason)
+        calc.warn(sentences.HIGH_GRADE_OUTSIDE_SEISMIC_SYSTEM.format(limit=calc.text(grade_80)))
+    calc.check("materials", labels.MAXIMUM_YIELD_STRENGTH, fy <= limit, rules.ref.maximum_yield_strength, reason)
 
 
 def maximum_shear_fyt(rules: Rules, column: Column) -> Expr:
@@ -164,6 +162,4 @@ def _check_hoop_grade(calc: Calc, rules: Rules, column: Column, fyt: Named) -> N
     if is_in_special_frame(column):
         limit = rules.constants.grade_100  # for confinement
     if (fyt > limit).holds:
-        hoops = "The spiral is" if column.has_spiral else "The ties are"
-        ref = rules.ref.maximum_yield_strength
-        calc.warn(f"{hoops} stronger than the {calc.text(limit)} that {ref} allows. No more is used.")
+        calc.warn(sentences.TRANSVERSE_GRADE_LIMITED.format(limit=calc.text(limit)))

@@ -9,6 +9,7 @@ from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.stiffness import Stiffness
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import slenderness as sentences
 from calcsheets.model.column import Column
 from calcsheets.model.loads import Loads
 from calcsheets.steps.failing_defaults import SUSTAINED, Alternative, Default
@@ -81,7 +82,12 @@ def work_end_moments(calc: Calc, rules: Rules, top: Named, bottom: Named) -> End
     for curvature_sign, name in ((1, "single"), (-1, "double")):
         with calc.only(curvature == curvature_sign):
             is_positive = (curvature_sign == 1) == single_is_positive
-            calc.step(labels.SMALLER_CURVATURE.format(name=name), "M_1", smaller if is_positive else -smaller, ref)
+            calc.step(
+                labels.SMALLER_END_MOMENT_BY_CURVATURE.format(name=name),
+                "M_1",
+                smaller if is_positive else -smaller,
+                ref,
+            )
     with calc.only((curvature == 0) & (M2 > 0).holds):
         calc.step(labels.SMALLER_END_MOMENT, "M_1", smaller, ref)
     return EndMoments(named("M_1", sign * smaller.value + 0.0, MOMENT), M2)
@@ -110,16 +116,18 @@ def work_member_curvature(
     beta = _work_sustained_load_ratio(calc, rules, loads)
     formula = stiffness.long_term(calc, rules, Pu, first_order, beta)
     EI = calc.step(labels.EFFECTIVE_STIFFNESS, "(EI)_eff", formula, stiffness.clause(rules), key=f"EI_{axis}")
-    Pc = calc.step(labels.CRITICAL_LOAD, "P_c", stiffness.critical_load(EI, k), ref.critical_load, key=f"Pc_{axis}")
+    Pc = calc.step(
+        labels.CRITICAL_BUCKLING_LOAD, "P_c", stiffness.critical_load(EI, k), ref.critical_load, key=f"Pc_{axis}"
+    )
 
     # Beyond this load δ turns negative, and its lower limit of 1 would hide the worst load.
     stability = Pu < STIFFNESS_REDUCTION * Pc
-    reason = f"the column buckles about {axis}: Pu reaches 0.75 Pc. It needs a larger section or a shorter length"
-    calc.check("stability", labels.STABILITY_ABOUT.format(axis=axis), stability, ref.magnifier, reason)
+    reason = sentences.COLUMN_IS_UNSTABLE.format(axis=axis)
+    calc.check("stability", labels.STABILITY.format(axis=axis), stability, ref.magnifier, reason)
     with calc.only(stability.holds):
         Cm = _work_Cm(calc, rules, stiffness, moments)
         formula = greatest(Cm / (1 - Pu / (STIFFNESS_REDUCTION * Pc)), 1)
-        delta = calc.step(labels.MOMENT_MAGNIFIER, "δ", formula, ref.magnifier, key=f"delta_{axis}")
+        delta = calc.step(labels.MOMENT_MAGNIFICATION_FACTOR, "δ", formula, ref.magnifier, key=f"delta_{axis}")
         Mc = calc.step(labels.MAGNIFIED_MOMENT, "M_c", delta * first_order, ref.magnified_moment, key=f"Mc_{axis}")
     return MemberCurvature(stability.holds, delta, Mc)
 
@@ -132,10 +140,10 @@ def _work_sustained_load_ratio(calc: Calc, rules: Rules, loads: Loads) -> Named:
         ratio = greatest(ratio, 0)
     if (loads.P_sustained > loads.P).any():
         if rules.slenderness.max_sustained_ratio is None:
-            calc.assume("$β_dns$ is not capped at 1.")
+            calc.assume(sentences.SUSTAINED_RATIO_NOT_LIMITED)
         else:
             ratio = least(ratio, rules.slenderness.max_sustained_ratio)
-    return calc.step(labels.SUSTAINED_SHARE, "β_dns", ratio, rules.ref.stiffness)
+    return calc.step(labels.SUSTAINED_LOAD_RATIO, "β_dns", ratio, rules.ref.stiffness)
 
 
 def _work_Cm(calc: Calc, rules: Rules, stiffness: Stiffness, moments: FirstOrderMoments) -> Named:
@@ -148,7 +156,7 @@ def _work_Cm(calc: Calc, rules: Rules, stiffness: Stiffness, moments: FirstOrder
     ref = rules.ref.moment_gradient
     key = f"Cm_{stiffness.axis}"
     if stiffness.axis in column.transverse_load:
-        return calc.step(labels.LOAD_ACTS_BETWEEN_THE_ENDS, "C_m", 1, ref, key=key)
+        return calc.step(labels.CM_WITH_TRANSVERSE_LOAD, "C_m", 1, ref, key=key)
     M1 = moments.ends.M1
     M2 = moments.ends.M2
     formula = 0.6 + 0.4 * (M1 / M2) if rules.slenderness.single_curvature_is_positive else 0.6 - 0.4 * (M1 / M2)
@@ -157,4 +165,4 @@ def _work_Cm(calc: Calc, rules: Rules, stiffness: Stiffness, moments: FirstOrder
     is_uniform = M2.equals(0) if takes_Cm_from_end_moments(column) else moments.M2_min > M2
     if CM_NAME not in column.options and (is_uniform.holds & (M2 > 0).holds).any():
         calc.defaults_used.add(CM_NAME)
-    return calc.step(labels.MOMENT_GRADIENT_FACTOR, "C_m", cases((is_uniform, 1), otherwise=formula), ref, key=key)
+    return calc.step(labels.EQUIVALENT_MOMENT_FACTOR, "C_m", cases((is_uniform, 1), otherwise=formula), ref, key=key)

@@ -8,6 +8,7 @@ from calcsheets.codes.aci318.edition_data.rule_types import PhiLaw, PlaneState
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import strength as sentences
 
 PHI_TENSION = 0.9  # for a tension-controlled section (Table 21.2.2)
 
@@ -25,19 +26,19 @@ def by_fixed_strain(calc: Calc, rules: Rules, member: Member, phi_c: Named) -> P
 def _by_strain(calc: Calc, rules: Rules, member: Member, phi_c: Named, limit: Operand) -> PhiLaw:
     """Table 21.2.2: φ = φc + (0.90 − φc)(εt − εty)/(εtc − εty), between φc and 0.90. `limit` is εtc."""
     eps_ty = member.materials.yield_strain
-    eps_tc = calc.step(labels.TENSION_CONTROLLED_STRAIN, "ε_tc", limit, rules.ref.phi)
+    eps_tc = calc.step(labels.TENSION_CONTROLLED_STRAIN_LIMIT, "ε_tc", limit, rules.ref.phi)
 
     def formula(_: Calc, plane: PlaneState) -> Expr:
         """Table 21.2.2: φ is φc up to εty, 0.90 from εtc, and linear between."""
         transition = phi_c + (PHI_TENSION - phi_c) * ((plane.strain - eps_ty) / (eps_tc - eps_ty))
         return cases((plane.strain <= eps_ty, phi_c), (plane.strain >= eps_tc, PHI_TENSION), otherwise=transition)
 
-    return PhiLaw(formula, strains={"Tension-controlled limit": eps_tc.value})
+    return PhiLaw(formula, strains={sentences.TENSION_CONTROLLED_POINT: eps_tc.value})
 
 
 def _low_axial_load(calc: Calc, member: Member, ref: str) -> Named:
     """ACI 318-25, 21.2.2.3, and ACI 318-99, 9.3.2: the axial force 0.1 f′c Ag, from which φ is interpolated."""
-    return calc.step(labels.LOW_AXIAL_LOAD, "P_low", 0.1 * member.materials.fc * member.Ag, ref)
+    return calc.step(labels.AXIAL_FORCE_LIMIT_FOR_PHI, "P_lim", 0.1 * member.materials.fc * member.Ag, ref)
 
 
 def by_strain_and_axial_load(calc: Calc, rules: Rules, member: Member, phi_c: Named) -> PhiLaw:
@@ -47,12 +48,12 @@ def by_strain_and_axial_load(calc: Calc, rules: Rules, member: Member, phi_c: Na
     P_low = _low_axial_load(calc, member, ref)
 
     def formula(calc: Calc, plane: PlaneState) -> Expr:
-        """21.2.2.3: φ ≤ 0.90 − (0.90 − φc)(Pn − Plow)/(Pn,bal − Plow), where Plow = 0.1 f′c Ag < Pn < Pn,bal."""
-        phi = calc.step(labels.FACTOR_BY_STRAIN, "φ_ε", by_strain.formula(calc, plane), rules.ref.phi)
+        """21.2.2.3: φ ≤ 0.90 − (0.90 − φc)(Pn − Plim)/(Pn,bal − Plim), where Plim = 0.1 f′c Ag < Pn < Pn,bal."""
+        phi = calc.step(labels.PHI_FROM_STRAIN, "φ_ε", by_strain.formula(calc, plane), rules.ref.phi)
         balanced = plane.balanced()
         interpolated = PHI_TENSION - (PHI_TENSION - phi_c) * ((plane.Pn - P_low) / (balanced - P_low))
         limit = cases((plane.Pn <= P_low, PHI_TENSION), (plane.Pn >= balanced, PHI_TENSION), otherwise=interpolated)
-        return least(phi, calc.step(labels.LIMIT_BY_AXIAL_LOAD, "φ_P", limit, ref))
+        return least(phi, calc.step(labels.PHI_LIMIT_FROM_AXIAL_FORCE, "φ_P", limit, ref))
 
     return PhiLaw(formula, by_strain.strains)
 
@@ -77,8 +78,10 @@ def by_axial_load(calc: Calc, rules: Rules, member: Member, phi_c: Named) -> Phi
         """ACI 318-99, 9.3.2, solved for φ: φ = 0.90/[1 + (0.90 − φc) Pn/Pφ] ≥ φc."""
         P_phi = P_low
         if not is_regular:
-            P_phi = calc.step(labels.WHERE_PHI_STARTS_TO_RISE, "P_φ", least(P_low, phi_c * plane.balanced()), ref)
+            P_phi = calc.step(
+                labels.AXIAL_STRENGTH_FOR_PHI_INCREASE, "P_φ", least(P_low, phi_c * plane.balanced()), ref
+            )
         rising = greatest(PHI_TENSION / (1 + (PHI_TENSION - phi_c) * (plane.Pn / P_phi)), phi_c)
         return cases((plane.Pn <= 0, PHI_TENSION), (P_phi <= 0, phi_c), otherwise=rising)
 
-    return PhiLaw(formula, forces={"Low axial load": P_low.value})
+    return PhiLaw(formula, forces={sentences.PHI_INCREASE_POINT: P_low.value})

@@ -3,7 +3,7 @@
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318 import cover, longitudinal_bars
 from calcsheets.codes.aci318.analysis import analyse, show_loads
-from calcsheets.codes.aci318.basis import SEISMIC, state_basis
+from calcsheets.codes.aci318.basis import SEISMIC_EXCLUSION, state_basis
 from calcsheets.codes.aci318.composite.requirements import check_gap_to_core
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.materials import with_own_grades, work_materials
@@ -19,6 +19,7 @@ from calcsheets.codes.aci318.spiral import check_spiral
 from calcsheets.codes.aci318.splices import work_splices
 from calcsheets.codes.aci318.tie_choice import choose_hoops
 from calcsheets.codes.aci318.ties import check_ties, support_rule
+from calcsheets.codes.aci318.wording import part_titles
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import Column, Topic
 from calcsheets.model.composite import EncasedShape
@@ -49,14 +50,14 @@ def check_column(calc: Calc, rules: Rules, column: Column) -> Checked:
     if frame is not None:
         state_frame(calc, frame, column)
 
-    calc.part("materials", "Materials")
+    calc.part("materials", part_titles.MATERIALS)
     materials = work_materials(calc, rules, column)
-    calc.part("section", "Section")
+    calc.part("section", part_titles.SECTION)
     member = work_section(calc, rules, column, materials, chosen.cage, chosen.hoops)
     work_edge_distance(calc, column, member.cage)
     confined = False
     if column.has_spiral:
-        calc.part("spiral", "Spiral")
+        calc.part("spiral", part_titles.SPIRAL)
         confined = check_spiral(calc, rules, member)
 
     analysis = analyse(calc, rules, member, loads, drawn_crossties, confined=confined)
@@ -70,7 +71,7 @@ def check_column(calc: Calc, rules: Rules, column: Column) -> Checked:
         is_lapped = _check_splices(calc, rules, member, frame, analysis.worst.tensile_strain, confined=confined)
     if (is_lapped or column.laps.length is not None) and not {Topic.DETAILING, Topic.SPLICES} <= column.skip:
         longitudinal_bars.check_steel_ratio_at_laps(calc, rules, member)
-    not_checked = {"seismic detailing": SEISMIC}
+    not_checked = SEISMIC_EXCLUSION
     if frame is not None:
         seismic.check_frame(calc, frame, member, analysis.moments, is_lapped=is_lapped)
         not_checked = seismic.left_to_the_engineer(calc, frame, member)
@@ -91,7 +92,7 @@ def _check_splices(
     calc: Calc, rules: Rules, member: Member, frame: Frame | None, tensile_strain: Array, *, confined: bool
 ) -> bool:
     """Calculate the development and splice lengths. Return whether the bars are lapped."""
-    part = calc.part("splices", "Development and laps")
+    part = calc.part("splices", part_titles.SPLICES)
     if frame is not None and frame.is_special:
         splices = work_splices(calc, rules, member, None, confined=confined)
         part.work_for(splices.load)
@@ -102,11 +103,11 @@ def _check_splices(
 
 
 def _check_detailing(calc: Calc, rules: Rules, member: Member, crossties: list[Crossties]) -> None:
-    calc.part("bars", "Longitudinal bars")
+    calc.part("bars", part_titles.LONGITUDINAL_REINFORCEMENT)
     longitudinal_bars.check_bars(calc, rules, member)
     cover.check_cover(calc, rules, member)
     if isinstance(member.column.composite, EncasedShape):
         check_gap_to_core(calc, rules, member, member.column.composite)
     if not member.column.has_spiral:
-        calc.part("ties", "Ties")
+        calc.part("ties", part_titles.TIES)
         check_ties(calc, rules, member, crossties)

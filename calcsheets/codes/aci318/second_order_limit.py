@@ -8,6 +8,7 @@ from calcsheets.calc.expr import Expr, Mask, Named, greatest
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import slenderness as sentences
 from calcsheets.model.loads import Loads
 from calcsheets.steps.slenderness.second_order import SecondOrder, sway_parts
 from calcsheets.steps.strength.design_actions import end_moments
@@ -43,15 +44,15 @@ def _warn_of_moment_between_ends(
     limit = rules.slenderness.max_second_order_ratio
     ref = rules.ref.second_order_limit
     assert limit is not None
-    calc.assume(f"In this edition, the {limit} limit on second-order moments applies only to the end moments ({ref}).")
+    calc.assume(sentences.LIMIT_ON_END_MOMENTS_ONLY.format(limit=limit, ref=ref))
     is_magnified = moments.stable & (moments.magnifier > 1)
     ratios = np.divide(moments.largest.value, first_order.value, out=np.zeros(len(loads)), where=is_magnified)
     worst = int(ratios.argmax())
     if ratios[worst] > limit:
         calc.warn(
-            f"Under {loads.names[worst]}, the moment about {moments.axis} between the ends is {ratios[worst]:.2f} "
-            f"times the first-order moment. Section {ref} limits only the end moments, but its commentary "
-            f"(Fig. R{ref}) still applies the {limit} limit along the length. Consider a stiffer column."
+            sentences.LIMIT_EXCEEDED_ALONG_THE_LENGTH.format(
+                load=loads.names[worst], axis=moments.axis, multiple=ratios[worst], ref=ref, limit=limit
+            )
         )
 
 
@@ -63,10 +64,10 @@ def _check_limit(
     axis = moments.axis
     if limit is None:
         return
-    calc.assume(f"The {limit} limit is measured from the first-order moment, or from the minimum moment if larger.")
-    reason = f"the moment about {axis} grows to more than {limit} times its first-order value. It needs more stiffness"
+    calc.assume(sentences.BASIS_OF_SECOND_ORDER_LIMIT.format(limit=limit))
+    reason = sentences.SECOND_ORDER_LIMIT_EXCEEDED.format(axis=axis, limit=limit)
     with calc.only(moments.stable):
-        title = labels.SECOND_ORDER_ABOUT.format(axis=axis, where=where)
+        title = labels.SECOND_ORDER_LIMIT.format(axis=axis, where=where)
         calc.check(
             "second_order_limit", title, second_order <= limit * first_order, rules.ref.second_order_limit, reason
         )
@@ -89,14 +90,14 @@ def _check_sway_moments(calc: Calc, rules: Rules, loads: Loads, moments: SecondO
     end_parts = sway_parts(loads, axis)
     first_order = [abs(Mns + Ms) for Mns, Ms in end_parts]
     larger_first_order = np.maximum(first_order[0].value, first_order[1].value)
-    M0 = calc.step(labels.LARGEST_FIRST_ORDER_MOMENT, "M_0", greatest(*first_order, M2_min))
+    M0 = calc.step(labels.MAXIMUM_FIRST_ORDER_MOMENT, "M_0", greatest(*first_order, M2_min))
 
     is_waived = _is_limit_waived(loads, moments, M0, float(larger_first_order.max()), limit)
     if is_waived.any():
         calc.warn(
-            f"Under {loads.names[int(is_waived.argmax())]}, gravity offsets the sway moment about {axis}, and what is "
-            f"left grows more than {limit} times. This is accepted, as the magnifiers are within {limit} and "
-            "another load's first-order moment is larger."
+            sentences.SECOND_ORDER_LIMIT_WAIVED.format(
+                load=loads.names[int(is_waived.argmax())], axis=axis, limit=limit
+            )
         )
     with calc.only(~is_waived):
         _check_limit(calc, rules, moments, moments.largest, M0)

@@ -28,27 +28,27 @@ def work_section(calc: Calc, rules: Rules, column: Column, materials: Materials,
     if isinstance(column.composite, EncasedShape):
         core = _work_core(calc, rules, column.composite)
         formula = BLOCK_STRESS * materials.fc * (Ag - Ast - core.Asx) + fy * Ast + core.Fy * core.Asx
-    Po = calc.step(labels.STRENGTH_AT_ZERO_ECCENTRICITY, "P_o", formula, rules.ref.nominal_axial_strength, key="Po")
+    Po = calc.step(labels.NOMINAL_AXIAL_STRENGTH, "P_o", formula, rules.ref.nominal_axial_strength, key="Po")
     return Member(column, materials, cage, hoops, Ag, Ast, Po, core)
 
 
 def _work_core(calc: Calc, rules: Rules, shape: EncasedShape) -> Core:
     """ACI 318-14, 20.4.2.2: the yield strength of an encased shape is taken as Fy ≤ 50 ksi."""
-    Asx = calc.step(labels.STEEL_SHAPE, "A_sx", core_area(shape), key="Asx")
+    Asx = calc.step(labels.STEEL_CORE_AREA, "A_sx", core_area(shape), key="Asx")
     Fy = named("F_y", shape.Fy, STRESS)
     limit = rules.constants.maximum_core_Fy
     if (Fy > limit).holds:
-        Fy = calc.step(labels.ITS_USABLE_STRENGTH, "F_yd", least(Fy, limit), rules.ref.core_strength)
+        Fy = calc.step(labels.CORE_YIELD_STRENGTH, "F_yd", least(Fy, limit), rules.ref.core_strength)
     return Core(Asx, Fy)
 
 
 def work_tube(calc: Calc, rules: Rules, column: Column, materials: Materials, tube: Tube) -> Member:
     """ACI 318-14, 22.4.2.2, for a filled tube: Po = 0.85 f′c Afill + Fy Asx, where Asx = Ag − Afill."""
     Ag = gross_area(calc, column.section)
-    Ac = calc.step(labels.CONCRETE_FILL, "A_fill", fill_area(column, tube))
-    Asx = calc.step(labels.STEEL_TUBE, "A_sx", Ag - Ac, key="Asx")
+    Ac = calc.step(labels.CONCRETE_FILL_AREA, "A_fill", fill_area(column, tube))
+    Asx = calc.step(labels.STEEL_TUBE_AREA, "A_sx", Ag - Ac, key="Asx")
     formula = BLOCK_STRESS * materials.fc * Ac + materials.fy * Asx
-    Po = calc.step(labels.STRENGTH_AT_ZERO_ECCENTRICITY, "P_o", formula, rules.ref.nominal_axial_strength, key="Po")
+    Po = calc.step(labels.NOMINAL_AXIAL_STRENGTH, "P_o", formula, rules.ref.nominal_axial_strength, key="Po")
     Ast = named("A_st", 0, AREA)
     calc.publish("Ast", Ast)
     return Member(column, materials, empty_cage(column), NO_HOOPS, Ag, Ast, Po, Core(Asx, materials.fy))

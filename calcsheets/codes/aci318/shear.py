@@ -6,14 +6,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from calcsheets.calc.expr import Condition, Expr, Named, cases, greatest, least, named, sqrt
+from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.composite.tube_shear import check_tube_shear
-from calcsheets.codes.aci318.edition_data.rule_types import Web
+from calcsheets.codes.aci318.edition_data.rule_types import RootFc, Web
 from calcsheets.codes.aci318.edition_data.rules import Rules
-from calcsheets.codes.aci318.materials import maximum_shear_fyt, work_lightweight_factor, work_root_fc
+from calcsheets.codes.aci318.materials import maximum_shear_fyt, work_root_fc
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.torsion_ties import TorsionWithShear, torsion_with_shear
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import shear as sentences
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.cage import Cage
 from calcsheets.model.composite import Tube
@@ -37,13 +39,17 @@ class ShearBasis:
     member: Member
     loads: Loads
     phi: Named
-    root: Named  # √f′c, as a stress
-    lightweight: Named | None  # λ, or None for normalweight concrete
+    root_fc: RootFc
     fyt: Named
     torsion: TorsionWithShear | None
-    case: str = ""  # names the design shear, where it is not the shear from the analysis
+    case: Label | None = None  # names the design shear, where it is not the shear from the analysis
     ignores_Vc: Condition | None = None  # holds for the loads under which Vc = 0 (18.7.6.2.1)
     shear_at_Mn: Named | None = None  # φ is 0.60 where Vn is less than this (21.2.4.1)
+
+    def label(self, label: Label, along: str) -> Label:
+        """Return the label of a check, with its direction and any seismic case."""
+        label = label.format(along=along)
+        return label if self.case is None else label.followed_by(self.case)
 
 
 @dataclass(frozen=True)
@@ -86,14 +92,13 @@ def check_shear(calc: Calc, rules: Rules, member: Member, loads: Loads, about: M
 def work_shear_basis(calc: Calc, rules: Rules, member: Member, loads: Loads) -> ShearBasis:
     """Record φ = 0.75 (Table 21.2.1), √f′c ≤ 100 psi (22.5.3.1), λ, and the fyt that Table 20.2.2.4(a) permits."""
     ref = rules.ref
-    phi = calc.step(labels.FACTOR_FOR_SHEAR, "φ_v", rules.phi_shear, ref.shear_phi)
-    root = work_root_fc(calc, rules, member.materials.fc, ref.shear_root)
-    lightweight = work_lightweight_factor(calc, rules, member.column.concrete)
+    phi = calc.step(labels.PHI_FOR_SHEAR, "φ_v", rules.phi_shear, ref.shear_phi)
+    root_fc = work_root_fc(calc, rules, member.column.concrete)
     fyt = member.materials.fyt
     limit = maximum_shear_fyt(rules, member.column)
     if (fyt > limit).holds:
-        fyt = calc.step(labels.YIELD_STRENGTH_FOR_SHEAR, "f_yv", least(fyt, limit), ref.maximum_yield_strength)
-    return ShearBasis(rules, member, loads, phi, root, lightweight, fyt, torsion_with_shear(calc, rules, member, loads))
+        fyt = calc.step(labels.YIELD_STRENGTH_FOR_SHEAR, "f_yt,v", least(fyt, limit), ref.maximum_yield_strength)
+    return ShearBasis(rules, member, loads, phi, root_fc, fyt, torsion_with_shear(calc, rules, member, loads))
 
 
 def check_direction(calc: Calc, basis: ShearBasis, axis: str, direction: str, Vu: Named) -> Expr:
@@ -108,28 +113,33 @@ def check_direction(calc: Calc, basis: ShearBasis, axis: str, direction: str, Vu
     along = f" along {direction}" if direction else ""
     suffix = f"_{direction}" if direction else ""
     if basis.case:
-        along = f"{along}, {basis.case}"
-        suffix = "_".join([suffix, *basis.case.split()])
+        suffix = "_".join([suffix, *basis.case.id.split()])
 
     web = work_web(calc, basis, axis)
     Vc = rules.concrete_shear(calc, rules, web)
     if basis.ignores_Vc is not None:
-        Vc = calc.step(labels.CONCRETE_THAT_COUNTS, "V_c,e", cases((basis.ignores_Vc, 0), otherwise=Vc), "18.7.6.2.1")
+        Vc = calc.step(labels.VC_AT_THE_ENDS, "V_c,e", cases((basis.ignores_Vc, 0), otherwise=Vc), "18.7.6.2.1")
     Vs, Vs_max = _work_Vs(calc, basis, web, suffix)
     phi = basis.phi
     if basis.shear_at_Mn is not None:
         formula = cases((Vc + Vs < basis.shear_at_Mn, PHI_SHEAR_CRITICAL), otherwise=phi)
-        phi = calc.step(labels.FACTOR_IN_A_SPECIAL_FRAME, "φ_e", formula, "21.2.4.1")
-    phi_Vn = calc.step(labels.DESIGN_STRENGTH, f"φ V_n{direction}", phi * (Vc + Vs), ref.shear, key=f"phiVn{suffix}")
+        phi = calc.step(labels.PHI_FOR_SEISMIC_SHEAR, "φ_e", formula, "21.2.4.1")
+    phi_Vn = calc.step(
+        labels.DESIGN_SHEAR_STRENGTH, f"φ V_n{direction}", phi * (Vc + Vs), ref.shear, key=f"phiVn{suffix}"
+    )
     calc.publish(f"Vc{suffix}", Vc)
     calc.publish(f"Vu{suffix}", Vu)
-    reason = "the shear exceeds the strength. It needs closer or heavier ties"
+    reason = sentences.SHEAR_STRENGTH_EXCEEDED
     if (Vu > phi * (Vc + Vs_max)).holds.any():
-        reason = "the shear exceeds what any ties could carry in this section. It needs a larger one"
-    load = calc.check("shear", labels.SHEAR.format(along=along), Vu <= phi_Vn, ref.shear, reason).load
+        reason = sentences.SECTION_TOO_SMALL_FOR_SHEAR
+    load = calc.check("shear", basis.label(labels.SHEAR_STRENGTH, along), Vu <= phi_Vn, ref.shear, reason).load
 
     needs_steel = calc.decide(
-        labels.TIES_FOR_SHEAR, Vu > 0.5 * phi * Vc, "needed", "not needed", ref.minimum_shear_steel
+        labels.SHEAR_REINFORCEMENT_REQUIREMENT,
+        Vu > 0.5 * phi * Vc,
+        sentences.REINFORCEMENT_REQUIRED,
+        sentences.REINFORCEMENT_NOT_REQUIRED,
+        ref.minimum_shear_steel,
     )
     with calc.only(needs_steel):
         _check_shear_steel(calc, basis, web, Vu / phi - Vc, along, load)
@@ -144,25 +154,21 @@ def _work_Vs(calc: Calc, basis: ShearBasis, web: Web, key_suffix: str) -> tuple[
     """22.5.8.5.3: Vs = Av fyt d/s, but at most Vs,max = 8 √f′c bw d (22.5.1.2). Return Vs and Vs,max."""
     rules = basis.rules
     s = named("s", basis.member.hoops.spacing, LENGTH)
-    formula = rules.constants.shear_section * web.root * web.bw * web.d
-    Vs_max = calc.step(
-        labels.MOST_THAT_TIES_MAY_ADD, "V_s,max", formula, rules.ref.shear_section, key=f"Vs_max{key_suffix}"
-    )
+    formula = web.root_fc.times(rules.constants.shear_section) * web.bw * web.d
+    Vs_max = calc.step(labels.MAXIMUM_VS, "V_s,max", formula, rules.ref.shear_section, key=f"Vs_max{key_suffix}")
     Av = web.Av if basis.torsion is None else _work_area_left(calc, rules, basis.torsion, web.Av, s)
     formula = least(Av * basis.fyt * web.d / s, Vs_max)
-    return calc.step(labels.TIES, "V_s", formula, rules.ref.steel_shear, key=f"Vs{key_suffix}"), Vs_max
+    return calc.step(
+        labels.SHEAR_REINFORCEMENT_STRENGTH, "V_s", formula, rules.ref.steel_shear, key=f"Vs{key_suffix}"
+    ), Vs_max
 
 
 def _work_area_left(calc: Calc, rules: Rules, torsion: TorsionWithShear, Av: Named, s: Named) -> Named:
     """9.5.4.3: torsion takes At from each of the two outer legs, so shear may use Av − 2 At ≥ 0."""
     At = torsion.At
     if s.value != torsion.spacing.value:
-        At = calc.step(
-            labels.AREA_OF_ONE_LEG_NEEDED_FOR_TORSION, "A_t,end", At * s / torsion.spacing, rules.ref.torsion_strength
-        )
-    return calc.step(
-        labels.AREA_OF_THE_LEGS_LEFT_AFTER_TORSION, "A_v,net", greatest(Av - 2 * At, 0), rules.ref.torsion_added
-    )
+        At = calc.step(labels.LEG_AREA_FOR_TORSION, "A_t,end", At * s / torsion.spacing, rules.ref.torsion_strength)
+    return calc.step(labels.LEG_AREA_FOR_SHEAR, "A_v,net", greatest(Av - 2 * At, 0), rules.ref.torsion_added)
 
 
 def check_section_with_torsion(
@@ -173,11 +179,11 @@ def check_section_with_torsion(
     ref = rules.ref.torsion_section
     web = shear.web
     formula = sqrt((shear.Vu / (web.bw * web.d)) ** 2 + torsion_stress**2)
-    stress = calc.step(labels.SHEAR_STRESS_FROM_SHEAR_AND_TORSION, "v_u", formula, ref)
-    formula = basis.phi * (shear.Vc / (web.bw * web.d) + rules.constants.shear_section * web.root)
-    limit = calc.step(labels.MAXIMUM_SHEAR_STRESS_WITH_TORSION, "v_max", formula, ref)
-    title = labels.SECTION_LIMIT_FOR_TORSION_WITH_SHEAR.format(along=shear.along)
-    reason = "the shear and torsion exceed what any ties could carry. It needs a larger section"
+    stress = calc.step(labels.COMBINED_SHEAR_STRESS, "v_u", formula, ref)
+    formula = basis.phi * (shear.Vc / (web.bw * web.d) + web.root_fc.times(rules.constants.shear_section))
+    limit = calc.step(labels.COMBINED_STRESS_LIMIT, "v_max", formula, ref)
+    title = basis.label(labels.CROSS_SECTIONAL_LIMIT, shear.along)
+    reason = sentences.SECTION_TOO_SMALL_FOR_TORSION
     return calc.check("torsion", title, stress <= limit, ref, reason, is_strength=True).load
 
 
@@ -191,19 +197,19 @@ def _check_shear_steel(
     ref = basis.rules.ref
     constants = basis.rules.constants
     check_id = basis.member.transverse_check_id
-    title = labels.LEAST_SHEAR_STEEL.format(along=along)
-    reason = "the shear calls for more than this area of ties"
+    title = basis.label(labels.MINIMUM_SHEAR_REINFORCEMENT, along)
+    reason = sentences.BELOW_MINIMUM_SHEAR_REINFORCEMENT
     calc.check(check_id, title, web.Av >= web.Av_min, ref.minimum_shear_steel, reason, prefer=load)
 
-    Vs_required = calc.step(labels.NEEDED_FROM_THE_TIES, "V_s,req", greatest(Vs_required, 0))
-    is_low_shear = Vs_required <= constants.shear_for_close_ties * web.root * web.bw * web.d
+    Vs_required = calc.step(labels.REQUIRED_VS, "V_s,req", greatest(Vs_required, 0))
+    is_low_shear = Vs_required <= web.root_fc.times(constants.shear_for_close_ties) * web.bw * web.d
     for_low_shear = least(web.d / 2, constants.shear_spacing)
     for_high_shear = least(web.d / 4, constants.shear_spacing / 2)
     formula = cases((is_low_shear, for_low_shear), otherwise=for_high_shear)
-    s_max = calc.step(labels.GREATEST_SPACING_FOR_SHEAR, "s_max", formula, ref.shear_spacing)
+    s_max = calc.step(labels.SPACING_LIMIT_FOR_SHEAR, "s_max,v", formula, ref.shear_spacing)
     s = named("s", basis.member.hoops.spacing, LENGTH)
-    title = labels.SPACING_FOR_SHEAR.format(along=along)
-    reason = "the ties are too far apart to carry shear"
+    title = basis.label(labels.MAXIMUM_SHEAR_SPACING, along)
+    reason = sentences.SHEAR_SPACING_EXCEEDED
     calc.check(check_id, title, s <= s_max, ref.shear_spacing, reason, prefer=load)
 
 
@@ -239,9 +245,9 @@ def work_web(calc: Calc, basis: ShearBasis, axis: str) -> Web:
         root = sqrt(member.materials.fc.number_in(constants.stress))
         stress = greatest((constants.minimum_shear_by_root * root).taken_as(constants.stress), stress)
     formula = stress * (bw * named("s", member.hoops.spacing, LENGTH) / basis.fyt)
-    Av_min = calc.step(labels.LEAST_AREA, "A_v,min", formula, ref.minimum_shear_steel)
+    Av_min = calc.step(labels.MINIMUM_SHEAR_AREA, "A_v,min", formula, ref.minimum_shear_steel)
     Nu = named("P_u", basis.loads.P, FORCE)
     if member.core is not None:
-        calc.assume("In shear the steel shape is not counted, nor is any gain from compression, which it shares.")
-        Nu = calc.step(labels.AXIAL_LOAD_THAT_COUNTS, "N_u", least(Nu, 0))
-    return Web(member, bw, d, named("A_s", area, AREA), Av, Av_min, Nu, basis.root, basis.lightweight)
+        calc.assume(sentences.CORE_NEGLECTED_IN_SHEAR)
+        Nu = calc.step(labels.AXIAL_TENSION_ONLY, "N_u", least(Nu, 0))
+    return Web(member, bw, d, named("A_s", area, AREA), Av, Av_min, Nu, basis.root_fc)

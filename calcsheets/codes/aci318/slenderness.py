@@ -31,6 +31,7 @@ from calcsheets.codes.aci318.stiffness import (
 )
 from calcsheets.codes.aci318.sway.storey_stability import work_storey
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import slenderness as sentences
 from calcsheets.model.loads import Loads
 from calcsheets.steps.slenderness.second_order import SecondOrder, first_order_only, sway_parts
 from calcsheets.units import FORCE, LENGTH
@@ -68,12 +69,12 @@ def work_slenderness(
     r = work_radius(calc, rules, member, axis, inertias)
     formula = (k.braced if k.sway is None else k.sway) * named("ℓ_u", member.column.length[axis], LENGTH) / r
     clause = ref.nonsway_slenderness if k.sway is None else ref.sway_slenderness
-    ratio = calc.step(labels.SLENDERNESS_RATIO, "λ_col", formula, clause, key=f"slenderness_{axis}")
+    ratio = calc.step(labels.SLENDERNESS_RATIO, "k ℓ_u/r", formula, clause, key=f"slenderness_{axis}")
     if rules.slenderness.max_slenderness is not None:
-        reason = "the column is too slender for the magnifier, and needs a nonlinear second-order analysis"
+        reason = sentences.TOO_SLENDER_FOR_MAGNIFICATION
         within = ratio <= rules.slenderness.max_slenderness
         calc.check(
-            "slenderness_limit", labels.SLENDERNESS_ABOUT.format(axis=axis), within, ref.second_order_limit, reason
+            "slenderness_limit", labels.MAXIMUM_SLENDERNESS.format(axis=axis), within, ref.second_order_limit, reason
         )
     slenderness = _Slenderness(member, loads, axis, k, inertias, r, ratio)
     if k.sway is None:
@@ -83,12 +84,9 @@ def work_slenderness(
 
 def _fail_as_mechanism(calc: Calc, rules: Rules, axis: str) -> None:
     """6.6.4.4.3: a sway column that is pinned at both ends has an infinite k, so it is unstable under any load."""
-    reason = (
-        "a sway column pinned at both ends is a mechanism. Restrain an end or, if other members hold the "
-        "storey, say 'frame: braced'"
-    )
-    restrained_ends = calc.given(labels.ENDS_HELD_AGAINST_ROTATION, named("n", 0))
-    title = labels.ENDS_RESTRAINED_ABOUT.format(axis=axis)
+    reason = sentences.MECHANISM
+    restrained_ends = calc.given(labels.RESTRAINED_ENDS, named("n_ends", 0))
+    title = labels.ROTATIONAL_RESTRAINT.format(axis=axis)
     calc.check("stability", title, restrained_ends >= 1, rules.ref.effective_length, reason)
 
 
@@ -99,7 +97,11 @@ def _work_nonsway(calc: Calc, rules: Rules, slenderness: _Slenderness) -> Second
     ends = work_end_moments(calc, rules, *moments.ends)
     exceeds_limit = slenderness.ratio > _work_nonsway_limit(calc, rules, slenderness, ends)
     is_slender = calc.decide(
-        labels.SHORT_OR_SLENDER, exceeds_limit, "slender", "slenderness is neglected", rules.ref.nonsway_slenderness
+        labels.SLENDERNESS_EFFECTS,
+        exceeds_limit,
+        sentences.SLENDER,
+        sentences.NOT_SLENDER,
+        rules.ref.nonsway_slenderness,
     )
     is_magnified = _in_compression(calc, loads, is_slender)
     if not is_magnified.any():
@@ -123,13 +125,13 @@ def _work_nonsway_limit(calc: Calc, rules: Rules, slenderness: _Slenderness, end
     ref = rules.ref.nonsway_slenderness
     key = f"slenderness_limit_{slenderness.axis}"
     if slenderness.axis in slenderness.member.column.transverse_load:
-        return calc.step(labels.LIMIT_LOAD_BETWEEN_THE_ENDS, "λ_lim", 22, ref, key=key)
+        return calc.step(labels.LIMIT_WITH_TRANSVERSE_LOAD, "(k ℓ_u/r)_lim", 22, ref, key=key)
     if rules.slenderness.single_curvature_is_positive:
         by_end_moments = 34 - 12 * (ends.M1 / ends.M2)
     else:
         by_end_moments = 34 + 12 * (ends.M1 / ends.M2)
     formula = cases((ends.M2.equals(0), 22), otherwise=least(by_end_moments, 40))
-    return calc.step(labels.LIMIT_BRACED, "λ_lim", formula, ref, key=key)
+    return calc.step(labels.NONSWAY_SLENDERNESS_LIMIT, "(k ℓ_u/r)_lim", formula, ref, key=key)
 
 
 def _work_sway(calc: Calc, rules: Rules, slenderness: _Slenderness) -> SecondOrder:
@@ -145,8 +147,10 @@ def _work_sway(calc: Calc, rules: Rules, slenderness: _Slenderness) -> SecondOrd
     ratio = slenderness.ratio
     exceeds_limit = ratio > SWAY_LIMIT if rules.slenderness.sway_is_short_at_22 else ratio >= SWAY_LIMIT
     ref = rules.ref.sway_slenderness
-    is_slender = bool(calc.decide(labels.SHORT_OR_SLENDER, exceeds_limit, "slender", "slenderness is neglected", ref))
-    calc.publish(f"slenderness_limit_{axis}", named("λ_lim", SWAY_LIMIT))
+    is_slender = bool(
+        calc.decide(labels.SLENDERNESS_EFFECTS, exceeds_limit, sentences.SLENDER, sentences.NOT_SLENDER, ref)
+    )
+    calc.publish(f"slenderness_limit_{axis}", named("(k ℓ_u/r)_lim", SWAY_LIMIT))
     if slenderness.member.column.sway[axis].stiffness is None:
         _state_sway_is_included(calc, rules, axis)
     else:
@@ -155,9 +159,7 @@ def _work_sway(calc: Calc, rules: Rules, slenderness: _Slenderness) -> SecondOrd
         if is_slender:
             moments = _magnify_end_moments(calc, rules, loads, moments, sway.delta)
         elif (moments.stable & (sway.delta.value > _NONSWAY_MAGNIFIER)).any():
-            calc.warn(
-                f"The column is short about {axis}, so its moments are not magnified; but its storey is flexible."
-            )
+            calc.warn(sentences.SHORT_COLUMN_IN_SWAY_STORY.format(axis=axis, limit=_NONSWAY_MAGNIFIER))
     if not is_slender:
         return moments
     with calc.only(moments.stable):
@@ -170,7 +172,7 @@ def _magnify_end_moments(calc: Calc, rules: Rules, loads: Loads, moments: Second
     ends = []
     with calc.only(moments.stable):
         for end, first_order, (Mns, Ms) in zip(("top", "bottom"), moments.ends, sway_parts(loads, axis), strict=True):
-            title = labels.MOMENT.format(end=end)
+            title = labels.MAGNIFIED_END_MOMENT.format(end=end)
             M = calc.step(title, first_order.symbol, Mns + delta_s * Ms, rules.ref.sway_moments, key=f"M_{end}_{axis}")
             ends.append(replace(M, value=np.where(moments.stable, M.value, first_order.value)))
     return replace(moments, ends=(ends[0], ends[1]), sway_magnifier=np.where(moments.stable, delta_s.value, np.nan))
@@ -192,10 +194,10 @@ def _magnify_between_ends(
         with calc.only(is_magnified):
             limit = 35 / sqrt(named("P_u", loads.P, FORCE) / (member.materials.fc * member.Ag))
             is_magnified = is_magnified & calc.decide(
-                labels.BETWEEN_THE_ENDS,
+                labels.EFFECTS_ALONG_THE_LENGTH,
                 stiffness.length / slenderness.r > limit,
-                "it is magnified too",
-                "no bowing, and so no minimum moment",
+                sentences.MAGNIFIED_ALONG_THE_LENGTH,
+                sentences.NOT_MAGNIFIED_ALONG_THE_LENGTH,
                 rules.ref.along_length,
             )
     if is_magnified.any():
@@ -211,7 +213,7 @@ def _in_compression(calc: Calc, loads: Loads, is_slender: Mask) -> Mask:
     """Return the slender loads with Pu > 0, because 6.6.4.5.2 magnifies no others."""
     compressed = named("P_u", loads.P, FORCE) > 0
     with calc.only(is_slender & ~compressed.holds):
-        calc.decide(labels.AXIAL_LOAD, compressed, "", "with no compression the column does not bow")
+        calc.decide(labels.FACTORED_AXIAL_FORCE, compressed, "", sentences.NO_COMPRESSION)
     return is_slender & compressed.holds
 
 
@@ -223,21 +225,16 @@ def _with_curvature(moments: SecondOrder, curvature: MemberCurvature, M2_min: Na
 
 
 def _state_sway_is_included(calc: Calc, rules: Rules, axis: str) -> None:
-    calc.note("The moments come from an analysis that includes the storey's sway, so only bowing is added.")
-    calc.assume(f"The moments about {axis} come from a second-order (P-Δ) analysis with cracked stiffnesses.")
-    what = "of the storey"
-    if rules.slenderness.max_second_order_ratio is not None:
-        what += ", and the sway part of the 1.4 limit on second-order moments"
-    calc.not_checked["sway stability"] = f"{what}, as the sheet says 'sway: included'."
+    calc.note(sentences.ONLY_MEMBER_CURVATURE_IS_ADDED)
+    calc.assume(sentences.SECOND_ORDER_ANALYSIS.format(axis=axis))
+    has_limit = rules.slenderness.max_second_order_ratio is not None
+    calc.exclude("sway stability", sentences.STORY_STABILITY_AND_LIMIT if has_limit else sentences.STORY_STABILITY)
 
 
 def _state_curvature_basis(calc: Calc, stiffness: Stiffness) -> None:
-    calc.assume(
-        "Along the length, the largest moments about the two axes act together. A minimum moment is tried about "
-        "one axis at a time, with both signs."
-    )
+    calc.assume(sentences.MOMENTS_ALONG_THE_LENGTH)
     if takes_Cm_from_end_moments(stiffness.member.column):
-        calc.assume("Where the minimum moment governs, $C_m$ is calculated from the end moments, as the sheet states.")
+        calc.assume(sentences.CM_FROM_END_MOMENTS)
     else:
-        calc.assume(f"Where the minimum moment governs, $C_m$ is 1.0. '{CM_NAME}' offers the code's alternative.")
+        calc.assume(sentences.CM_IS_ONE.format(key=CM_NAME))
     warn_of_unsymmetric_bars(calc, stiffness)

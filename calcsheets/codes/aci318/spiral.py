@@ -3,10 +3,12 @@
 from calcsheets.calc.expr import PI, Condition, Named, capped, greatest, named
 from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import Sentence
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.longitudinal_bars import aggregate_gap
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import detailing as sentences
 from calcsheets.model.column import Topic
 from calcsheets.units import AREA, LENGTH
 
@@ -22,10 +24,10 @@ def check_spiral(calc: Calc, rules: Rules, member: Member) -> bool:
     constants = rules.constants
     results = []
 
-    def require(title: Label, condition: Condition, clause: str, reason: str) -> None:
+    def require(title: Label, condition: Condition, clause: str, reason: Sentence) -> None:
         """Record one requirement of 25.7.3. If detailing is skipped it cannot fail, but it still decides φ."""
         if Topic.DETAILING in member.column.skip:
-            calc.decide(title, condition, "conforms", "does not conform", clause)
+            calc.decide(title, condition, sentences.SPIRAL_CONFORMS, sentences.SPIRAL_DOES_NOT_CONFORM, clause)
         else:
             calc.check("spiral", title, condition, clause, reason)
         results.append(bool(condition.holds))
@@ -33,18 +35,18 @@ def check_spiral(calc: Calc, rules: Rules, member: Member) -> bool:
     dsp = named("d_sp", member.hoops.size.diameter, LENGTH)
     pitch = named("s", member.hoops.spacing, LENGTH)
     d_min = named("d_min", constants.minimum_tie_sizes[0].diameter, LENGTH)
-    require(labels.SPIRAL_SIZE, dsp >= d_min, ref.spiral_size, "the spiral bar is too thin")
+    require(labels.MINIMUM_SPIRAL_DIAMETER, dsp >= d_min, ref.spiral_size, sentences.SPIRAL_BAR_TOO_SMALL)
 
-    gap = calc.step(labels.CLEAR_GAP_BETWEEN_TURNS, "s_clear", pitch - dsp)
+    gap = calc.step(labels.SPIRAL_CLEAR_SPACING, "s_clear", pitch - dsp)
     minimum = greatest(constants.minimum_spiral_gap, aggregate_gap(member.materials.aggregate))
-    require(labels.LEAST_GAP_OF_THE_SPIRAL, gap >= minimum, ref.spiral_gap, "the turns of the spiral are too close")
-    reason = "the turns of the spiral are too far apart"
-    require(labels.GREATEST_GAP_OF_THE_SPIRAL, gap <= constants.maximum_spiral_gap, ref.spiral_gap, reason)
+    require(labels.MINIMUM_SPIRAL_SPACING, gap >= minimum, ref.spiral_gap, sentences.SPIRAL_TOO_CLOSE)
+    reason = sentences.SPIRAL_TOO_WIDE
+    require(labels.MAXIMUM_SPIRAL_SPACING, gap <= constants.maximum_spiral_gap, ref.spiral_gap, reason)
 
     required, provided = _work_spiral_ratios(calc, rules, member, dsp, pitch)
-    require(labels.SPIRAL_RATIO, provided >= required, ref.spiral_ratio, "the spiral is too light to confine the core")
+    require(labels.MINIMUM_SPIRAL_RATIO, provided >= required, ref.spiral_ratio, sentences.SPIRAL_RATIO_TOO_LOW)
     if not all(results):
-        calc.warn("The spiral does not conform, so the strength is that of a tied column.")
+        calc.warn(sentences.DESIGNED_AS_TIED)
     return all(results)
 
 
@@ -57,10 +59,10 @@ def _work_spiral_ratios(calc: Calc, rules: Rules, member: Member, dsp: Named, pi
     outermost_bar = int(cage.reaches.argmax())
     db = named("d_b", cage.diameters[outermost_bar], LENGTH)
     bar_circle = named("D_bars", 2 * cage.reaches[outermost_bar] - db.value, LENGTH)
-    Dc = calc.step(labels.CORE_TO_THE_OUTSIDE_OF_THE_SPIRAL, "D_c", bar_circle + db + 2 * dsp)
-    Ach = calc.step(labels.AREA_OF_THE_CORE, "A_ch", PI * Dc**2 / 4)
+    Dc = calc.step(labels.CORE_DIAMETER, "D_c", bar_circle + db + 2 * dsp)
+    Ach = calc.step(labels.CORE_AREA, "A_ch", PI * Dc**2 / 4)
     fyt = capped(member.materials.fyt, rules.max_spiral_fyt)
     formula = 0.45 * (member.Ag / Ach - 1) * (member.materials.fc / fyt)
-    required = calc.step(labels.SPIRAL_RATIO_NEEDED, "ρ_s,min", formula, rules.ref.spiral_ratio)
+    required = calc.step(labels.SPIRAL_RATIO_REQUIRED, "ρ_s,min", formula, rules.ref.spiral_ratio)
     formula = 4 * named("A_sp", member.hoops.size.area, AREA) * (Dc - dsp) / (Dc**2 * pitch)
     return required, calc.step(labels.SPIRAL_RATIO_PROVIDED, "ρ_s", formula, key="rho_s")

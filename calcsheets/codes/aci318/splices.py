@@ -11,6 +11,7 @@ from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.materials import ALL_LIGHTWEIGHT_FACTOR, is_lightweight, limited_root_fc
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import splices as sentences
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.bars import BarSize
 from calcsheets.model.cage import Cage
@@ -77,10 +78,10 @@ def work_splices(calc: Calc, rules: Rules, member: Member, tensile_strain: Array
     ref = rules.ref
     constants = rules.constants
     laps = member.column.laps
-    calc.assume("The bars are uncoated and vertical.")
+    calc.assume(sentences.UNCOATED_VERTICAL_BARS)
     includes_Ktr = tensile_strain is None
     if tensile_strain is not None and _lap_needs_Ktr(calc, rules, member, tensile_strain):
-        calc.assume("The given lap is too short with $K_tr$ = 0, so $K_tr$ is calculated from the ties provided.")
+        calc.assume(sentences.KTR_IS_CALCULATED)
         includes_Ktr = True
     bar = _largest_bar(calc, rules, member)
     development = _tension_development(calc, rules, member, bar, includes_Ktr=includes_Ktr)
@@ -100,7 +101,7 @@ def work_splices(calc: Calc, rules: Rules, member: Member, tensile_strain: Array
         lap = _check_lap(calc, rules, member, compression, development.for_laps, factor)
         splices = replace(splices, lap=lap, load=load)
     # With couplers, the bars might be neither lapped nor developed within this column, so this is only a warning.
-    check_ties_along_laps(calc, rules, member, is_required=not laps.couplers)
+    check_ties_along_laps(calc, rules, member, is_required=not laps.couplers, shows_plane=not includes_Ktr)
     return splices
 
 
@@ -109,7 +110,7 @@ def _work_compression_development(calc: Calc, rules: Rules, bar: _Bar) -> None:
     by_concrete, by_steel = rules.constants.compression_development
     formula = bar.with_bundle_factor(greatest(by_concrete * bar.fy / bar.root, by_steel * bar.fy) * bar.db)
     formula = greatest(formula, rules.constants.minimum_compression_development)
-    calc.step(labels.DEVELOPMENT_COMPRESSION, "ℓ_dc", formula, rules.ref.compression_development, key="ldc")
+    calc.step(labels.COMPRESSION_DEVELOPMENT_LENGTH, "ℓ_dc", formula, rules.ref.compression_development, key="ldc")
 
 
 def _load_with_maximum_tension(tensile_strain: Array | None) -> int | None:
@@ -138,10 +139,10 @@ def _refuse_laps(calc: Calc, rules: Rules, member: Member, bar: _Bar) -> None:
     ref = rules.ref.largest_lap
     name = bar.size.bar_name
     if member.column.laps.length is not None:
-        reason = f"{name} bars may not be lapped. Use mechanical splices with 'laps: couplers'"
-        calc.check("splices", labels.SIZE_OF_LAPPED_BARS, bar.db <= rules.constants.largest_lapped_bar, ref, reason)
-    calc.not_checked["mechanical splices"] = f"which {name} bars need, as they may not be lapped."
-    calc.describe("Laps", f"not allowed for {name} bars ({ref})")
+        reason = sentences.BARS_TOO_LARGE_TO_LAP.format(size=name)
+        calc.check("splices", labels.MAXIMUM_LAPPED_BAR_SIZE, bar.db <= rules.constants.largest_lapped_bar, ref, reason)
+    calc.exclude("mechanical splices", sentences.MECHANICAL_SPLICES_OF_LARGE_BARS.format(size=name))
+    calc.describe("Laps", calc.say(sentences.LAPS_NOT_PERMITTED.format(size=name, ref=ref)))
 
 
 def _check_lap(
@@ -158,9 +159,9 @@ def _check_lap(
         kind = "Class A" if tension_factor == CLASS_A else "Class B"
         formula = greatest(tension_factor * ld, rules.constants.minimum_development)
         tension = calc.step(
-            labels.TENSION_LAP.format(kind=kind), "ℓ_st", formula, rules.ref.tension_lap, key="lap_tension"
+            labels.TENSION_LAP_LENGTH.format(kind=kind), "ℓ_st", formula, rules.ref.tension_lap, key="lap_tension"
         )
-        lap = calc.step(labels.LAP_NEEDED, "ℓ_s", greatest(compression, tension))
+        lap = calc.step(labels.REQUIRED_LAP_LENGTH, "ℓ_s", greatest(compression, tension))
         if (tension >= compression).holds:
             clause = rules.ref.tension_lap
     check_lap(calc, member.column.laps, lap, kind, clause)
@@ -180,14 +181,14 @@ def _largest_bar(calc: Calc, rules: Rules, member: Member) -> _Bar:
     bundle = max(each.bundle for each in sizes)
     bundle_factor = None
     if bundle > 2:
-        title = labels.BUNDLES_OF.format(bundle=bundle)
+        title = labels.BUNDLE_FACTOR.format(bundle=bundle)
         factor = 1.2 if bundle == 3 else 1.33
-        bundle_factor = calc.step(title, "ψ_b", factor, rules.ref.bundle_development)
+        bundle_factor = calc.step(title, "k_bundle", factor, rules.ref.bundle_development)
     if bundle > 1:
-        calc.not_checked["laps in bundles"] = "that the laps of the bars in one bundle do not overlap."
+        calc.exclude("laps in bundles", sentences.SPLICES_WITHIN_A_BUNDLE)
     root = limited_root_fc(rules, member.materials.fc)
     if is_lightweight(rules, member.column.concrete):
-        lambda_d = calc.step(labels.LIGHTWEIGHT_CONCRETE, "λ_d", ALL_LIGHTWEIGHT_FACTOR, rules.ref.tension_development)
+        lambda_d = calc.step(labels.LIGHTWEIGHT_FACTOR, "λ_d", ALL_LIGHTWEIGHT_FACTOR, rules.ref.tension_development)
         root = lambda_d * root
     db = named("d_b", size.bar_diameter, LENGTH)
     return _Bar(size, db, member.materials.fy.number_in(constants.stress), root, bundle_factor)
@@ -207,32 +208,28 @@ def _tension_development(calc: Calc, rules: Rules, member: Member, bar: _Bar, *,
     cb: Expr = named("e_b", cage.edge_distances.min(), LENGTH)
     if len(cage.sizes) > 1:
         formula = least(cb, 0.5 * named("s_b", cage.centre_distances.min(), LENGTH))
-        cb = calc.step(labels.COVER_OR_HALF_THE_SPACING, "c_b", formula, ref)
+        cb = calc.step(labels.COVER_OR_SPACING_DIMENSION, "c_b", formula, ref)
     diameter = bar.db if cage.diameters.max() == bar.db.value else named("d_bundle", cage.diameters.max(), LENGTH)
-    Ktr = None
-    if includes_Ktr:
-        Ktr = _work_Ktr(calc, rules, member)
-        confinement = calc.step(
-            labels.CONFINEMENT_WITH_KTR, "κ", least((cb + Ktr) / diameter, MAXIMUM_CONFINEMENT), ref
-        )
-    else:
-        confinement = calc.step(labels.CONFINEMENT_WITHOUT_KTR, "κ", least(cb / diameter, MAXIMUM_CONFINEMENT), ref)
+    Ktr = _work_Ktr(calc, rules, member) if includes_Ktr else None
+    if Ktr is None:
+        calc.assume(sentences.KTR_IS_ZERO)
+    confinement = least((cb if Ktr is None else cb + Ktr) / diameter, MAXIMUM_CONFINEMENT)
 
     factored_fy = bar.fy
     if (diameter <= constants.largest_small_bar).holds:
-        factored_fy = factored_fy * calc.step(labels.SMALL_BARS, "ψ_s", SMALL_BAR_FACTOR, ref)
+        factored_fy = factored_fy * calc.step(labels.BAR_SIZE_FACTOR, "ψ_s", SMALL_BAR_FACTOR, ref)
     fy = member.materials.fy
     if rules.has_high_grade_laps and (fy > constants.grade_60).holds:
         formula = cases((fy <= constants.grade_80, GRADE_80_FACTOR), otherwise=GRADE_100_FACTOR)
-        factored_fy = factored_fy * calc.step(labels.HIGH_GRADE, "ψ_g", formula, ref)
+        factored_fy = factored_fy * calc.step(labels.GRADE_FACTOR, "ψ_g", formula, ref)
 
-    formula = bar.with_bundle_factor(constants.tension_development * (factored_fy / (confinement * bar.root)) * bar.db)
+    formula = bar.with_bundle_factor(constants.tension_development * (factored_fy / (bar.root * confinement)) * bar.db)
     if (formula >= constants.minimum_development).holds:
-        ld = calc.step(labels.DEVELOPMENT_TENSION, "ℓ_d", formula, ref, key="ld")
+        ld = calc.step(labels.TENSION_DEVELOPMENT_LENGTH, "ℓ_d", formula, ref, key="ld")
         return _Development(ld, ld, Ktr)
-    by_formula = calc.step(labels.DEVELOPMENT_BY_FORMULA, "ℓ_d0", formula, ref)
+    by_formula = calc.step(labels.CALCULATED_DEVELOPMENT_LENGTH, "ℓ_d,calc", formula, ref)
     ld = calc.step(
-        labels.DEVELOPMENT_TENSION, "ℓ_d", greatest(by_formula, constants.minimum_development), ref, key="ld"
+        labels.TENSION_DEVELOPMENT_LENGTH, "ℓ_d", greatest(by_formula, constants.minimum_development), ref, key="ld"
     )
     return _Development(ld, by_formula, Ktr)
 
@@ -245,7 +242,7 @@ def _work_Ktr(calc: Calc, rules: Rules, member: Member) -> Named:
     grade_60 = rules.constants.grade_60
     if rules.Ktr_depends_on_fyt and (fyt < grade_60).holds:
         formula = formula * (fyt / grade_60)
-    return calc.step(labels.FROM_THE_HOOPS, "K_tr", formula, rules.ref.tension_development, key="Ktr")
+    return calc.step(labels.TRANSVERSE_REINFORCEMENT_INDEX, "K_tr", formula, rules.ref.tension_development, key="Ktr")
 
 
 def _compression_lap(calc: Calc, rules: Rules, member: Member, bar: _Bar, confined: bool) -> Named:
@@ -266,13 +263,13 @@ def _compression_lap(calc: Calc, rules: Rules, member: Member, bar: _Bar, confin
         formula = literal(4) / 3 * formula
     if confined:
         reduction = SPIRAL_LAP_FACTOR
-        title = labels.REDUCED_IN_A_SPIRAL
+        title = labels.COMPRESSION_LAP_IN_SPIRAL
     elif _has_ties_for_shorter_lap(calc, rules, member):
         reduction = TIED_LAP_FACTOR
-        title = labels.REDUCED_IN_HEAVY_TIES
+        title = labels.COMPRESSION_LAP_IN_TIES
     else:
-        return calc.step(labels.COMPRESSION_LAP, "ℓ_sc", formula, ref.compression_lap, key="lap_compression")
-    basic = calc.step(labels.COMPRESSION_LAP_BASIC, "ℓ_sc0", formula, ref.compression_lap)
+        return calc.step(labels.COMPRESSION_LAP_LENGTH, "ℓ_sc", formula, ref.compression_lap, key="lap_compression")
+    basic = calc.step(labels.UNREDUCED_COMPRESSION_LAP, "ℓ_sc0", formula, ref.compression_lap)
     formula = greatest(reduction * basic, constants.minimum_development)
     return calc.step(title, "ℓ_sc", formula, ref.confined_lap, key="lap_compression")
 
@@ -300,13 +297,15 @@ def _has_ties_for_shorter_lap(calc: Calc, rules: Rules, member: Member) -> bool:
     s = named("s", member.hoops.spacing, LENGTH)
     area = named("A_tie", member.hoops.size.area, AREA)
     tests = {
-        axis: named("n", count) * area >= 0.0015 * width_and_depth(member.column.section, axis)[1] * s
+        axis: named("n_legs", count) * area >= 0.0015 * width_and_depth(member.column.section, axis)[1] * s
         for axis, count in _legs_across(member).items()
     }
     if not member.cage.runs() or not all(test.holds for test in tests.values()):
         return False
     for axis, test in tests.items():
-        calc.decide(labels.LEGS.format(axis=axis), test, "heavy", "", rules.ref.confined_lap)
+        calc.decide(
+            labels.EFFECTIVE_TIE_AREA.format(axis=axis), test, sentences.TIES_REDUCE_THE_LAP, "", rules.ref.confined_lap
+        )
     return True
 
 
@@ -320,25 +319,37 @@ def _tension_lap_factor(calc: Calc, rules: Rules, member: Member, strains: Array
     ref = rules.ref.tension_lap
     materials = member.materials
     staggered = member.column.laps.staggered
-    calc.assume("For lap splices, bar stresses are calculated at the section's capacity, at each load's eccentricity.")
+    calc.assume(sentences.BAR_STRESS_FOR_SPLICES)
     if load is None or np.isnan(strains).any():
-        calc.note("A load that buckles gives no bar stress, so the longest lap is taken.")
+        calc.note(sentences.BAR_STRESS_UNKNOWN)
         return CLASS_B
     with calc.only(np.arange(len(strains)) == load):
         formula: Expr = materials.fy  # in pure tension the strain has no bound
         if strains[load] < 1:
-            formula = materials.bar_stress(calc.given(labels.MAX_STRETCH_BY_ITERATION, named("ε_t", strains[load])))
-        stress = calc.step(labels.ITS_STRESS, "f_t", formula, rules.ref.steel_stress, key="bar_tension")
-        in_tension = calc.decide(labels.KIND_OF_LAP, stress > 0, "a tension lap", "every bar stays in compression", ref)
+            formula = materials.bar_stress(calc.given(labels.MAXIMUM_TENSILE_STRAIN, named("ε_t,max", strains[load])))
+        stress = calc.step(labels.MAXIMUM_TENSILE_STRESS, "f_s,max", formula, rules.ref.steel_stress, key="bar_tension")
+        in_tension = calc.decide(
+            labels.TYPE_OF_LAP_SPLICE,
+            stress > 0,
+            sentences.TENSION_LAP_REQUIRED,
+            sentences.ALL_BARS_IN_COMPRESSION,
+            ref,
+        )
         if not in_tension and (materials.fy <= rules.constants.grade_80).holds:
             return None
         if not in_tension:
-            calc.note("Above Grade 80, a compression lap is at least as long as a tension lap.")
+            calc.note(sentences.HIGH_GRADE_COMPRESSION_LAP)
         if not staggered:
-            calc.assume("All bars lap at one level (default), so a tension lap is of Class B.")
+            calc.assume(sentences.SPLICED_AT_ONE_LOCATION)
             return CLASS_B
-        calc.assume("At most half the bars lap at one level, and the laps are staggered by $ℓ_d$.")
-        is_class_A = calc.decide(labels.CLASS_OF_LAP, stress <= 0.5 * materials.fy, "Class A", "Class B", ref)
+        calc.assume(sentences.STAGGERED_SPLICES)
+        is_class_A = calc.decide(
+            labels.CLASS_OF_LAP_SPLICE,
+            stress <= 0.5 * materials.fy,
+            sentences.CLASS_A_SPLICE,
+            sentences.CLASS_B_SPLICE,
+            ref,
+        )
         return CLASS_A if is_class_A else CLASS_B
 
 
@@ -356,23 +367,26 @@ def _work_splitting_plane(calc: Calc, member: Member) -> tuple[Named, Named]:
         planes = [(2, math.ceil(sum(size.bundle for size in cage.sizes) / 2))]
     leg_count, bar_count = min(planes, key=lambda plane: plane[0] / plane[1])
     formula = named("n_legs", leg_count) * named("A_tie", member.hoops.size.area, AREA)
-    Atr = calc.step(labels.LEGS_ACROSS_A_SPLIT, "A_tr", formula)
-    return Atr, calc.given(labels.BARS_ALONG_THAT_SPLIT, named("n", bar_count))
+    Atr = calc.step(labels.AREA_ACROSS_SPLITTING_PLANE, "A_tr", formula)
+    return Atr, calc.given(labels.BARS_ALONG_SPLITTING_PLANE, named("n", bar_count))
 
 
-def check_ties_along_laps(calc: Calc, rules: Rules, member: Member, *, is_required: bool) -> None:
-    """10.7.1.3: from Grade 80 (550), Ktr ≥ 0.5 db along development and lap lengths, so s ≤ 40 Atr/(0.5 db n)."""
+def check_ties_along_laps(
+    calc: Calc, rules: Rules, member: Member, *, is_required: bool, shows_plane: bool = True
+) -> None:
+    """10.7.1.3: from Grade 80 (550), Ktr ≥ 0.5 db along development and lap lengths, so s ≤ 40 Atr/(0.5 db n).
+
+    `shows_plane` is false if Atr and n have already been printed.
+    """
     if not rules.has_high_grade_laps or (member.materials.fy < literal(550, MPA)).holds:
         return
     db = named("d_b", max(size.bar_diameter for size in member.cage.sizes), LENGTH)
     ref = rules.ref.lap_confinement
-    Atr, n = _work_splitting_plane(calc, member)
-    s_max = calc.step(labels.SPACING_FOR_K_TR_0_5_D_B, "s_lap", 40 * Atr / (n * 0.5 * db), ref)
+    Atr, n = _work_splitting_plane(calc if shows_plane else calc.scratch(), member)
+    s_max = calc.step(labels.SPACING_LIMIT_FOR_KTR, "s_lap", 40 * Atr / (n * 0.5 * db), ref)
     within = named("s", member.hoops.spacing, LENGTH) <= s_max
-    spacing = f"{calc.text(s_max)} or closer"
-    need = f"bars of this grade need ties at {spacing} along laps and development lengths"
     if is_required:
-        reason = f"{need}, so that Ktr is at least half a bar diameter. Use closer or heavier ties, or more 'legs'"
-        calc.check("splices", labels.TIES_ALONG_THE_LAPS, within, ref, reason)
+        reason = sentences.KTR_TOO_LOW.format(spacing=calc.text(s_max))
+        calc.check("splices", labels.MAXIMUM_SPACING_ALONG_LAPS, within, ref, reason)
     elif not within.holds:
-        calc.warn(f"The bars are not lapped, but wherever they are developed they need ties at {spacing} ({ref}).")
+        calc.warn(sentences.KTR_WHERE_DEVELOPED.format(spacing=calc.text(s_max), ref=ref))

@@ -6,7 +6,8 @@ from calcsheets.calc.expr import PI, Expr, Named, cases, greatest, least, named,
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import Member
-from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording import labels, messages
+from calcsheets.codes.aci318.wording.sentences import slenderness as sentences
 from calcsheets.errors import FieldError
 from calcsheets.model.composite import Tube
 from calcsheets.steps.section.composite import core_inertia, fill_inertia
@@ -58,9 +59,9 @@ class Stiffness:
         h = width_and_depth(member.column.section, self.axis)[1]
         fraction = (0.8 + 25 * (member.Ast / member.Ag)) * (1 - Mu / (Pu * h) - 0.5 * (Pu / member.Po))
         fraction = cases((Pu > 0, fraction), otherwise=MINIMUM_INERTIA_RATIO)
-        alpha = calc.step(labels.REFINED_SHARE_OF_I_G, "α", fraction, rules.ref.cracked_inertia)
+        alpha = calc.step(labels.INERTIA_RATIO, "(I/I_g)_calc", fraction, rules.ref.cracked_inertia)
         limited = least(greatest(alpha, MINIMUM_INERTIA_RATIO), MAXIMUM_INERTIA_RATIO) * self.Ig
-        return self._Ec * calc.step(labels.REFINED_INERTIA, "I", limited, rules.ref.cracked_inertia)
+        return self._Ec * calc.step(labels.EFFECTIVE_INERTIA, "I", limited, rules.ref.cracked_inertia)
 
     def load_independent(self) -> Expr:
         """6.6.4.4.4: EI = 0.4 Ec Ig by (a), or 0.2 Ec Ig + Es Ise by (b), before creep.
@@ -90,14 +91,14 @@ def work_inertias(calc: Calc, member: Member, axis: str) -> Inertias:
     column = member.column
     steel = member.column.composite
     if isinstance(steel, Tube):
-        Ig = calc.step(labels.INERTIA_OF_THE_FILL, "I_g", fill_inertia(column, steel, axis), key=f"Ig_{axis}")
+        Ig = calc.step(labels.FILL_INERTIA, "I_g", fill_inertia(column, steel, axis), key=f"Ig_{axis}")
         formula = inertia_formula(column.section, axis) - Ig
     else:
         Ig = gross_inertia(calc, column.section, axis)
         if steel is None:
             return Ig, None
         formula = core_inertia(steel, axis)
-    return Ig, calc.step(labels.INERTIA_OF_THE_STEEL_SHAPE, "I_sx", formula, key=f"Isx_{axis}")
+    return Ig, calc.step(labels.STRUCTURAL_STEEL_INERTIA, "I_sx", formula, key=f"Isx_{axis}")
 
 
 def work_radius(calc: Calc, rules: Rules, member: Member, axis: str, inertias: Inertias) -> Named:
@@ -114,8 +115,10 @@ def work_radius(calc: Calc, rules: Rules, member: Member, axis: str, inertias: I
         return calc.step(labels.RADIUS_OF_GYRATION, "r", sqrt(Ig / member.Ag), rules.ref.radius, key=f"r_{axis}")
     assert Ec is not None and core is not None
     concrete_area = member.Ag if member.column.has_bars else member.Ag - core.Asx
-    EI = calc.step(labels.WEIGHTED_INERTIA, "(EI)_r", Ec * Ig / 5 + Es * Isx, rules.ref.composite_radius)
-    EA = calc.step(labels.WEIGHTED_AREA, "(EA)_r", Ec * concrete_area / 5 + Es * core.Asx, rules.ref.composite_radius)
+    EI = calc.step(labels.COMPOSITE_FLEXURAL_STIFFNESS, "(EI)_r", Ec * Ig / 5 + Es * Isx, rules.ref.composite_radius)
+    EA = calc.step(
+        labels.COMPOSITE_AXIAL_STIFFNESS, "(EA)_r", Ec * concrete_area / 5 + Es * core.Asx, rules.ref.composite_radius
+    )
     return calc.step(labels.RADIUS_OF_GYRATION, "r", sqrt(EI / EA), rules.ref.composite_radius, key=f"r_{axis}")
 
 
@@ -143,14 +146,10 @@ def warn_of_unsymmetric_bars(calc: Calc, stiffness: Stiffness) -> None:
     EI_lost = (bars_EA * member.section.bar_offset(axis)) ** 2 / (concrete_EA + bars_EA)
     loss = EI_lost / stiffness.load_independent().value
     if loss > 0.05:
-        calc.warn(
-            f"The bars are not symmetric about {axis}. The code's stiffness is used, but the stiffness about the "
-            f"section's own stiffness centroid is {loss:.0%} lower, and the axial load is eccentric to that point. "
-            "Confirm this slender column by a second-order analysis, or use symmetric bars."
-        )
+        calc.warn(sentences.UNSYMMETRIC_REINFORCEMENT.format(axis=axis, loss=loss))
 
 
 def require_known_stiffness(rules: Rules, member: Member) -> None:
     """Raise FieldError if the sheet asks for the refined stiffness under ACI 318-05 or earlier, which lack it."""
     if member.column.stiffness == "refined" and not rules.slenderness.offers_refined_stiffness:
-        raise FieldError("stiffness", "this edition has no refined stiffness. Use simple or bars.")
+        raise FieldError("stiffness", messages.NO_REFINED_STIFFNESS)

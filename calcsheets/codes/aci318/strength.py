@@ -13,6 +13,7 @@ from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import BLOCK_STRESS, ULTIMATE_STRAIN, Member
 from calcsheets.codes.aci318.phi import PHI_TENSION
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import strength as sentences
 from calcsheets.mechanics.section import Planes
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import Column
@@ -64,14 +65,14 @@ class Strength:
     def control_planes(self, angle: float) -> list[tuple[str, float]]:
         """Return the name and the neutral axis depth of each control point of the interaction diagram."""
         yield_strain = self.member.materials.yield_strain.value
-        farthest = "farthest bar" if self.member.column.has_bars else "far wall"
         strains = {
-            f"Zero stress in the {farthest}": 0.0,
-            f"Half yield in the {farthest}": yield_strain / 2,
-            "Balanced": yield_strain,
+            sentences.ZERO_STRESS_POINT: 0.0,
+            sentences.HALF_YIELD_POINT: yield_strain / 2,
+            sentences.BALANCED_POINT: yield_strain,
             **self.law.strains,
         }
-        return self.surface.control_planes(angle, strains, {"Axial cap": self.phi_Pn_max.value, **self.law.forces})
+        forces = {sentences.MAXIMUM_AXIAL_POINT: self.phi_Pn_max.value, **self.law.forces}
+        return self.surface.control_planes(angle, strains, forces)
 
 
 def axial_factors(rules: Rules, column: Column, *, confined: bool) -> tuple[str, float, float]:
@@ -96,17 +97,21 @@ def work_axial_limits(calc: Calc, rules: Rules, member: Member, *, confined: boo
     """
     ref = rules.ref
     kind, phi, fraction_of_Po = axial_factors(rules, member.column, confined=confined)
-    phi_c = calc.step(labels.FACTOR_IN_COMPRESSION.format(kind=kind), "φ_c", phi, ref.phi)
+    phi_c = calc.step(labels.PHI_IN_COMPRESSION.format(kind=kind), "φ_c", phi, ref.phi)
     formula = fraction_of_Po * phi_c * member.Po
     phi_Pn_max = calc.step(
-        labels.AXIAL_CAP.format(kind=kind), "φ P_n,max", formula, ref.maximum_axial_strength, key="phiPn_max"
+        labels.MAXIMUM_AXIAL_STRENGTH.format(kind=kind),
+        "φ P_n,max",
+        formula,
+        ref.maximum_axial_strength,
+        key="phiPn_max",
     )
     formula = PHI_TENSION * member.materials.fy * member.Ast
     core = member.core
     if core is not None:
         shape = core.Fy * core.Asx
         formula = PHI_TENSION * (member.materials.fy * member.Ast + shape if member.column.has_bars else shape)
-    phi_Pnt = calc.step(labels.STRENGTH_IN_TENSION, "φ P_nt", formula, ref.tension, key="phiPnt")
+    phi_Pnt = calc.step(labels.AXIAL_TENSILE_STRENGTH, "φ P_nt,max", formula, ref.tension, key="phiPnt")
     return Strength(member, rules.phi_law(calc, rules, member, phi_c), phi_Pn_max, phi_Pnt)
 
 
@@ -122,11 +127,11 @@ def work_governing_load(
     forces = np.array([[each.value] for each in actions])
     capacity = strength.surface.along_rays(forces)
     if not forces.any():
-        calc.note("There is no load, so the ratio is zero.")
+        calc.note(sentences.NO_LOAD)
     elif capacity.crossings.depth[0] in (0, 1):
-        calc.note("The load is concentric, so the strain is uniform and the axial limits above decide.")
+        calc.note(sentences.CONCENTRIC_LOAD)
         formula = Pu / strength.phi_Pn_max if Pu.value > 0 else abs(Pu) / strength.phi_Pnt
-        confirm(calc.step(labels.RATIO_ALONG_THE_RAY, "η", formula, rules.ref.strength), capacity.ratio[0])
+        confirm(calc.step(labels.DEMAND_CAPACITY_RATIO, "D/C", formula, rules.ref.strength), capacity.ratio[0])
         add_reference_strains(calc, NOTATION, strength.surface.section, strength.member.materials.yield_strain, drawing)
     else:
         _work_eccentric_load(calc, rules, strength, capacity, drawing, actions)
@@ -161,11 +166,11 @@ def _work_eccentric_load(
     def balanced() -> Named:
         """21.2.2: record Pn,bal, at which εt = εty, for the editions whose φ depends on it."""
         value = strength.balanced(capacity.crossings.angle).value[0]
-        return calc.given(labels.BALANCED_LOAD_AT_THIS_THETA, named("P_n,bal", value, FORCE))
+        return calc.given(labels.BALANCED_AXIAL_STRENGTH, named("P_n,bal", value, FORCE))
 
     Pn = plane.P if Pu.value else named("P_n", 0, FORCE)
     formula = strength.law.formula(calc, PlaneState(strain, Pn, balanced))
     phi = calc.step(labels.STRENGTH_REDUCTION_FACTOR, "φ", formula, ref.phi)
     ratio = work_shares(calc, strength.surface, actions, plane, phi, capacity.uncapped_ratio[0])
     formula = greatest(ratio, Pu / strength.phi_Pn_max) if Pu.value > 0 else ratio
-    confirm(calc.step(labels.RATIO_ALONG_THE_RAY_WITH_CAP, "η", formula, ref.strength), capacity.ratio[0])
+    confirm(calc.step(labels.GOVERNING_RATIO, "D/C", formula, ref.strength), capacity.ratio[0])

@@ -16,6 +16,7 @@ from calcsheets.codes.aci318.shear import check_shear
 from calcsheets.codes.aci318.splices import check_ties_along_laps, work_splices
 from calcsheets.codes.aci318.tie_candidates import candidates, lightest_member
 from calcsheets.codes.aci318.torsion import check_torsion
+from calcsheets.codes.aci318.wording.sentences import sway as sentences
 from calcsheets.model.cage import Cage
 from calcsheets.model.column import Column, Topic
 from calcsheets.model.frame import ListedColumns
@@ -87,10 +88,7 @@ def choose_hoops(calc: Calc, rules: Rules, column: Column, loads: Loads, frame: 
         member = _search(calc, rules, column, frame, checks)
     is_listed = any(isinstance(storey.stiffness, ListedColumns) for storey in column.sway.values())
     if is_listed and member.hoops.size != lightest.hoops.size:
-        calc.warn(
-            "The chosen ties are thicker than the minimum, which moves the bars. "
-            "Type them in, so that the storey's other sheets use the right stiffness."
-        )
+        calc.warn(sentences.SELECTED_TIES_MOVE_THE_BARS)
     return member
 
 

@@ -9,6 +9,7 @@ from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.longitudinal_bars import aggregate_gap
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import detailing as sentences
 from calcsheets.model.bars import BarSize
 from calcsheets.steps.detailing.crossties import Crossties, SupportRule, check_support
 from calcsheets.steps.section.properties import least_width
@@ -55,23 +56,23 @@ def check_ties(calc: Calc, rules: Rules, member: Member, crossties: list[Crossti
     minimum_size = minimum_tie_size(rules, cage.sizes)
     calc.check(
         "ties",
-        labels.TIE_SIZE,
+        labels.MINIMUM_TIE_SIZE,
         tie >= named("d_min", minimum_size.diameter, LENGTH),
         ref.tie_size,
-        f"these bars need ties of {minimum_size.name} or larger",
+        sentences.TIES_TOO_SMALL.format(size=minimum_size.name),
     )
     clause = ref.tie_spacing if member.core is None else ref.core_ties
-    s_max = calc.step(labels.GREATEST_TIE_SPACING, "s_max", maximum_tie_spacing(member), clause)
-    calc.check("ties", labels.TIE_SPACING, s <= s_max, clause, "the ties are too far apart")
+    s_max = calc.step(labels.TIE_SPACING_LIMIT, "s_max", maximum_tie_spacing(member), clause)
+    calc.check("ties", labels.MAXIMUM_TIE_SPACING, s <= s_max, clause, sentences.TIE_SPACING_EXCEEDED)
     calc.check(
         "ties",
-        labels.CLEAR_GAP_BETWEEN_TIES,
+        labels.MINIMUM_TIE_CLEAR_SPACING,
         s - tie >= aggregate_gap(member.materials.aggregate),
         ref.tie_spacing,
-        "the ties are too close for the aggregate to pass",
+        sentences.TIES_TOO_CLOSE,
     )
     if cage.has_round_hoop and not cage.inner_bars:
-        calc.note(f"The bars lie on a circle, so a circular tie holds them all ({ref.round_ties}).")
+        calc.note(sentences.CIRCULAR_TIE.format(ref=ref.round_ties))
     if member.core is None:
         check_support(calc, support_rule(rules), cage, hoops.legs, crossties)
     else:

@@ -22,7 +22,8 @@ from calcsheets.codes.aci318.torsion_ties import (
     work_torsion_ties,
     work_usable_yield,
 )
-from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording import labels, part_titles
+from calcsheets.codes.aci318.wording.sentences import shear as sentences
 from calcsheets.model.loads import Loads
 from calcsheets.steps.section.properties import smallest_bar, width_and_depth
 from calcsheets.steps.shear.check import acting_demands, directions_of
@@ -48,7 +49,7 @@ def check_torsion(
     if demand is None or tie is None or not demand.exceeds_threshold.any():
         return
     state_torsion_design(calc)
-    calc.assume("In torsion the diagonals are at 45°, and $A_o$ is 0.85$A_oh$.")
+    calc.assume(sentences.TORSION_TRUSS)
     with calc.only(demand.exceeds_threshold):
         ties = work_torsion_ties(calc, rules, member, tie, demand)
         _check_ties(calc, rules, member, demand, ties)
@@ -56,7 +57,7 @@ def check_torsion(
         _check_section(calc, rules, member, loads, about, torsion_stress)
     if worst is None:
         return
-    part = calc.part("torsion-bars", "Longitudinal reinforcement for torsion")
+    part = calc.part("torsion-bars", part_titles.TORSION_BARS)
     with calc.only(demand.exceeds_threshold):
         needed = _work_longitudinal_area(calc, rules, member, ties)
     check_with_bars_set_aside(calc, member.cage, worst, needed, demand.exceeds_threshold, rules.ref.torsion_added)
@@ -70,16 +71,21 @@ def _check_ties(calc: Calc, rules: Rules, member: Member, demand: TorsionDemand,
     s = named("s", member.hoops.spacing, LENGTH)
     formula = demand.phi * 2 * AO_OVER_AOH * ties.Aoh * named("A_tie", member.hoops.size.area, AREA) * ties.fyt / s
     strength = calc.step(labels.DESIGN_TORSIONAL_STRENGTH, "φ T_n", formula, ref.torsion_strength, key="phiTn")
-    reason = "the torsion exceeds the design strength. It needs closer or heavier ties"
+    reason = sentences.TORSIONAL_STRENGTH_EXCEEDED
     load = calc.check(
-        "torsion", labels.TORSION, demand.Tu <= strength, ref.torsion_strength, reason, is_strength=True
+        "torsion", labels.TORSIONAL_STRENGTH, demand.Tu <= strength, ref.torsion_strength, reason, is_strength=True
     ).load
     formula = least(ties.ph / 8, rules.constants.torsion_spacing)
-    s_max = calc.step(labels.MAXIMUM_SPACING_FOR_TORSION, "s_max", formula, ref.torsion_tie_spacing)
+    s_max = calc.step(labels.SPACING_LIMIT_FOR_TORSION, "s_max,t", formula, ref.torsion_tie_spacing)
 
-    reason = "the ties are too far apart to resist torsion"
+    reason = sentences.TORSION_SPACING_EXCEEDED
     calc.check(
-        member.transverse_check_id, labels.SPACING_FOR_TORSION, s <= s_max, ref.torsion_tie_spacing, reason, prefer=load
+        member.transverse_check_id,
+        labels.MAXIMUM_TORSION_SPACING,
+        s <= s_max,
+        ref.torsion_tie_spacing,
+        reason,
+        prefer=load,
     )
 
 
@@ -93,16 +99,19 @@ def _check_section(
     ref = rules.ref
     outline = member.column.section
     demands = demands_of(member, loads, about)
+    basis = None
     for direction in directions_of(outline, acting_demands(demands) or demands):
-        part = calc.part(f"torsion-shear-{direction.name}".strip("-"), f"Torsion with shear{direction.along}")
-        basis = work_shear_basis(calc, rules, member, loads)
+        part = calc.part(
+            f"torsion-shear-{direction.name}".strip("-"), part_titles.TORSION_WITH_SHEAR.format(along=direction.along)
+        )
+        basis = basis or work_shear_basis(calc, rules, member, loads)
         Vu = work_demand(calc, direction.demands)
         web = work_web(calc, basis, direction.axis)
         Vc = rules.concrete_shear(calc, rules, web)
         load = check_section_with_torsion(calc, basis, ConcreteShear(web, Vu, Vc, direction.along), torsion_stress)
 
         title = labels.MINIMUM_TRANSVERSE_REINFORCEMENT_FOR_TORSION.format(along=direction.along)
-        reason = "the ties have less than the minimum area for torsion"
+        reason = sentences.BELOW_MINIMUM_TORSION_REINFORCEMENT
         calc.check(member.transverse_check_id, title, web.Av >= web.Av_min, ref.torsion_minimum, reason, prefer=load)
         part.work_for(None)
 
@@ -114,10 +123,10 @@ def _work_longitudinal_area(calc: Calc, rules: Rules, member: Member, ties: Tors
     """
     ref = rules.ref
     constants = rules.constants
-    fy = work_usable_yield(calc, rules, member.materials.fy, labels.YIELD_STRENGTH_OF_THE_BARS_FOR_TORSION, "f_yℓ")
+    fy = work_usable_yield(calc, rules, member.materials.fy, labels.BAR_YIELD_STRENGTH_FOR_TORSION, "f_yℓ")
     s = named("s", member.hoops.spacing, LENGTH)
     for_strength = calc.step(
-        labels.LONGITUDINAL_AREA_FOR_TORSIONAL_STRENGTH,
+        labels.TORSION_AREA_FOR_STRENGTH,
         "A_ℓ,str",
         ties.At / s * ties.ph * (ties.fyt / fy),
         ref.torsion_strength,
@@ -128,12 +137,12 @@ def _work_longitudinal_area(calc: Calc, rules: Rules, member: Member, ties: Tors
     stress: Expr = (constants.minimum_torsion_bars * root).taken_as(constants.stress)
     deduction = greatest(for_strength, 0.5 * constants.minimum_shear_stress * bw * ties.ph / fy)
     minimum = calc.step(
-        labels.MINIMUM_LONGITUDINAL_AREA_FOR_TORSION,
+        labels.MINIMUM_TORSION_AREA,
         "A_ℓ,min",
         stress * member.Ag / fy - deduction,
         ref.torsion_minimum,
     )
-    return calc.step(labels.LONGITUDINAL_AREA_NEEDED_FOR_TORSION, "A_ℓ", greatest(for_strength, minimum), key="Al")
+    return calc.step(labels.REQUIRED_TORSION_AREA, "A_ℓ", greatest(for_strength, minimum), key="Al")
 
 
 def _check_bar_detailing(calc: Calc, rules: Rules, member: Member) -> None:
@@ -141,5 +150,5 @@ def _check_bar_detailing(calc: Calc, rules: Rules, member: Member) -> None:
     ref = rules.ref.torsion_bars
     check_torsion_bar_spacing(calc, member.cage, rules.constants.torsion_spacing, ref)
     is_large_enough = smallest_bar(member.cage) >= 0.042 * named("s", member.hoops.spacing, LENGTH)
-    reason = "a longitudinal bar is too thin to resist torsion at this tie spacing"
-    calc.check("bar_size", labels.BAR_SIZE_FOR_TORSION, is_large_enough, ref, reason)
+    reason = sentences.BAR_TOO_SMALL_FOR_TORSION
+    calc.check("bar_size", labels.MINIMUM_BAR_DIAMETER_FOR_TORSION, is_large_enough, ref, reason)

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calcsheets.calc.expr import PI, Expr, Mask, Named, greatest, least, named, sqrt
+from calcsheets.calc.expr import PI, Mask, Named, greatest, least, named, sqrt
 from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.edition_data.rules import Rules
-from calcsheets.codes.aci318.materials import work_lightweight_factor, work_root_fc
+from calcsheets.codes.aci318.materials import work_root_fc
 from calcsheets.codes.aci318.member import Member
-from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording import labels, part_titles
+from calcsheets.codes.aci318.wording.sentences import shear as sentences
 from calcsheets.model.column import Column
 from calcsheets.model.loads import Loads
 from calcsheets.steps.shear.torsion import (
@@ -21,7 +22,7 @@ from calcsheets.steps.shear.torsion import (
     work_outside_perimeter,
     work_torsion_demand,
 )
-from calcsheets.units import AREA, FORCE, LENGTH, STRESS
+from calcsheets.units import AREA, FORCE, LENGTH
 
 AO_OVER_AOH = 0.85  # the area within the shear flow path, over that within the tie (22.7.6.1.1)
 
@@ -69,13 +70,13 @@ def check_threshold_torsion(
     torsion = torsion_to_check(calc, column, loads)
     if torsion is None:
         return None
-    part = calc.part("torsion", "Torsion")
+    part = calc.part("torsion", part_titles.TORSION)
     Tu = work_torsion_demand(calc, torsion)
     if column.has_bars or column.composite:
-        phi = calc.step(labels.FACTOR_FOR_TORSION, "φ_t", rules.phi_shear, rules.ref.shear_phi)
+        phi = calc.step(labels.PHI_FOR_TORSION, "φ_t", rules.phi_shear, rules.ref.shear_phi)
     else:
-        phi = calc.step(labels.FACTOR_FOR_TORSION, "φ_t", rules.phi_plain, rules.ref.plain_phi)
-        calc.assume("The code has no rule for torsion in plain concrete, so it is limited to the threshold torsion.")
+        phi = calc.step(labels.PHI_FOR_TORSION, "φ_t", rules.phi_plain, rules.ref.plain_phi)
+        calc.assume(sentences.TORSION_IN_PLAIN_CONCRETE)
     threshold = phi * _work_threshold(calc, rules, column, loads, Ag)
     exceeds = check_threshold(calc, Tu, threshold, rules.ref.torsion_threshold, can_be_reinforced=can_be_reinforced)
     part.work_for(int(np.argmax(np.where(exceeds, Tu.value, -1))) if exceeds.any() else None)
@@ -89,23 +90,18 @@ def _work_threshold(calc: Calc, rules: Rules, column: Column, loads: Loads, Ag: 
     """
     ref = rules.ref
     constants = rules.constants
-    lambda_root_fc: Expr = work_root_fc(
-        calc, rules, named("f′_c", column.concrete.strength, STRESS), ref.torsion_threshold
-    )
-    lightweight = work_lightweight_factor(calc, rules, column.concrete)
-    if lightweight is not None:
-        lambda_root_fc = lightweight * lambda_root_fc
+    root_fc = work_root_fc(calc, rules, column.concrete)
     pcp = work_outside_perimeter(calc, column.section, "p_cp")
     Nu = named("P_u", loads.P, FORCE)
     if column.composite or not rules.threshold_torsion_gains_from_compression:
-        calc.assume("Axial compression is not taken to raise the threshold torsion.")
-        Nu = calc.step(labels.AXIAL_LOAD_THAT_COUNTS, "N_u", least(Nu, 0))
-    under_root = 1 + Nu / (constants.cracking_torsion * Ag * lambda_root_fc)
+        calc.assume(sentences.COMPRESSION_NEGLECTED_IN_TORSION)
+        Nu = calc.step(labels.AXIAL_TENSION_ONLY, "N_u", least(Nu, 0))
+    under_root = 1 + Nu / (Ag * root_fc.times_lambda(constants.cracking_torsion))
     if (under_root < 0).holds.any():
-        calc.assume("The threshold torsion is zero where axial tension alone cracks the section.")
+        calc.assume(sentences.CRACKED_BY_TENSION)
         under_root = greatest(under_root, 0)
-    factor = calc.step(labels.FACTOR_FOR_AXIAL_FORCE_IN_TORSION, "k_T", sqrt(under_root), ref.torsion_threshold)
-    formula = constants.threshold_torsion * lambda_root_fc * (Ag**2 / pcp) * factor
+    factor = calc.step(labels.AXIAL_FORCE_FACTOR_FOR_TORSION, "k_T", sqrt(under_root), ref.torsion_threshold)
+    formula = root_fc.times_lambda(constants.threshold_torsion) * (Ag**2 / pcp) * factor
     return calc.step(labels.THRESHOLD_TORSION, "T_th", formula, ref.torsion_threshold, key="Tth")
 
 
@@ -113,21 +109,19 @@ def work_torsion_ties(calc: Calc, rules: Rules, member: Member, tie: ClosedTie, 
     """22.7.6.1(a): At = Tu s/(2 φ Ao fyt), with Ao = 0.85 Aoh and θ = 45°."""
     ref = rules.ref.torsion_strength
     if tie.is_round:
-        diameter = calc.given(labels.DIAMETER_OF_THE_TIES_CENTERLINE, named("D_o", tie.centreline[0], LENGTH))
+        diameter = calc.given(labels.TIE_CENTERLINE_DIAMETER, named("D_o", tie.centreline[0], LENGTH))
         area = PI * diameter**2 / 4
         perimeter = PI * diameter
     else:
-        x = calc.given(labels.WIDTH_OF_THE_TIES_CENTERLINE, named("x_o", tie.centreline[0], LENGTH))
-        y = calc.given(labels.DEPTH_OF_THE_TIES_CENTERLINE, named("y_o", tie.centreline[1], LENGTH))
+        x = calc.given(labels.TIE_CENTERLINE_WIDTH, named("x_o", tie.centreline[0], LENGTH))
+        y = calc.given(labels.TIE_CENTERLINE_DEPTH, named("y_o", tie.centreline[1], LENGTH))
         area = x * y
         perimeter = 2 * (x + y)
     Aoh = calc.step(labels.AREA_ENCLOSED_BY_THE_TIE, "A_oh", area, ref)
     ph = calc.step(labels.PERIMETER_OF_THE_TIE, "p_h", perimeter, ref)
-    fyt = work_usable_yield(calc, rules, member.materials.fyt, labels.YIELD_STRENGTH_OF_THE_TIES_FOR_TORSION, "f_yt,T")
+    fyt = work_usable_yield(calc, rules, member.materials.fyt, labels.TIE_YIELD_STRENGTH_FOR_TORSION, "f_yt,t")
     formula = demand.Tu * named("s", member.hoops.spacing, LENGTH) / (2 * demand.phi * AO_OVER_AOH * Aoh * fyt)
-    return TorsionTies(
-        Aoh, ph, fyt, calc.step(labels.AREA_OF_ONE_LEG_NEEDED_FOR_TORSION, "A_t", formula, ref, key="At")
-    )
+    return TorsionTies(Aoh, ph, fyt, calc.step(labels.LEG_AREA_FOR_TORSION, "A_t", formula, ref, key="At"))
 
 
 def torsion_with_shear(calc: Calc, rules: Rules, member: Member, loads: Loads) -> TorsionWithShear | None:
@@ -148,4 +142,4 @@ def torsion_with_shear(calc: Calc, rules: Rules, member: Member, loads: Loads) -
 def work_torsion_stress(calc: Calc, rules: Rules, demand: TorsionDemand, ties: TorsionTies) -> Named:
     """22.7.7.1(a): the shear stress from torsion is Tu ph/(1.7 Aoh²)."""
     formula = demand.Tu * ties.ph / (1.7 * ties.Aoh**2)
-    return calc.step(labels.SHEAR_STRESS_FROM_TORSION, "v_t", formula, rules.ref.torsion_section)
+    return calc.step(labels.TORSIONAL_SHEAR_STRESS, "v_t", formula, rules.ref.torsion_section)

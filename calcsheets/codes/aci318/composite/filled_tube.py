@@ -3,12 +3,13 @@
 from calcsheets.calc.expr import named, sqrt
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.analysis import analyse, show_loads
-from calcsheets.codes.aci318.basis import SEISMIC, state_basis
+from calcsheets.codes.aci318.basis import SEISMIC_EXCLUSION, state_basis
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.materials import work_materials
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.section import work_tube
-from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording import labels, part_titles
+from calcsheets.codes.aci318.wording.sentences import composite as sentences
 from calcsheets.model.column import Column
 from calcsheets.model.composite import Tube
 from calcsheets.model.outlines import Circle
@@ -23,14 +24,14 @@ def check_tube(calc: Calc, rules: Rules, column: Column) -> None:
     tube = column.composite
     assert isinstance(tube, Tube)
     combinations, loads = factored_loads(column.loads, rules.equations)
-    calc.part("materials", "Materials")
+    calc.part("materials", part_titles.MATERIALS)
     materials = work_materials(calc, rules, column)
-    calc.part("section", "Section")
+    calc.part("section", part_titles.SECTION)
     member = work_tube(calc, rules, column, materials, tube)
     _check_wall(calc, rules, member, tube)
     state_basis(calc, rules, member, [])
     analysis = analyse(calc, rules, member, loads, [], confined=False)
-    list_not_checked(calc, column, member.cage, {"seismic detailing": SEISMIC})
+    list_not_checked(calc, column, member.cage, SEISMIC_EXCLUSION)
     if calc.illustrated:
         show_loads(calc, rules, combinations, loads, analysis)
 
@@ -45,6 +46,8 @@ def _check_wall(calc: Calc, rules: Rules, member: Member, tube: Tube) -> None:
     ref = rules.ref.tube_wall
     larger_side = max(width_and_depth(section, "x"), key=lambda side: float(side.value))
     formula = larger_side * sqrt(materials.fy / ((8 if isinstance(section, Circle) else 3) * materials.Es))
-    needed = calc.step(labels.LEAST_WALL, "t_min", formula, ref, key="t_min")
-    reason = "the wall is so thin that it may buckle before it yields"
-    calc.check("wall_thickness", labels.WALL_THICKNESS, named("t", tube.thickness, LENGTH) >= needed, ref, reason)
+    needed = calc.step(labels.REQUIRED_WALL_THICKNESS, "t_min", formula, ref, key="t_min")
+    reason = sentences.WALL_TOO_THIN
+    calc.check(
+        "wall_thickness", labels.MINIMUM_WALL_THICKNESS, named("t", tube.thickness, LENGTH) >= needed, ref, reason
+    )

@@ -7,6 +7,7 @@ from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import composite as sentences
 from calcsheets.model.composite import Tube
 from calcsheets.model.outlines import Circle
 from calcsheets.steps.section.properties import width_and_depth
@@ -27,11 +28,8 @@ def check_tube_shear(calc: Calc, rules: Rules, member: Member, demands: Mapping[
 
         Aw = 2 (h − 3 t) t for a rectangular tube, and Asx/2 for a round one.
         """
-        calc.assume(
-            "ACI 318 has no rule for shear in a filled tube. The steel alone is taken to resist it, as in AISC 360, "
-            "but with the strength reduction factor of ACI 318."
-        )
-        phi = calc.step(labels.FACTOR_FOR_SHEAR, "φ_v", rules.phi_shear, rules.ref.shear_phi)
+        calc.assume(sentences.TUBE_SHEAR)
+        phi = calc.step(labels.PHI_FOR_SHEAR, "φ_v", rules.phi_shear, rules.ref.shear_phi)
         if isinstance(outline, Circle):
             ref = "AISC 360, G5"
             formula = core.Asx / 2
@@ -42,11 +40,11 @@ def check_tube_shear(calc: Calc, rules: Rules, member: Member, demands: Mapping[
         area = calc.step(labels.SHEAR_AREA_OF_THE_TUBE, "A_w", formula, ref)
         symbol = f"φ V_n{direction.name}"
         strength = calc.step(
-            labels.DESIGN_STRENGTH, symbol, phi * 0.6 * core.Fy * area, ref, key=f"phiVn{direction.suffix}"
+            labels.DESIGN_SHEAR_STRENGTH, symbol, phi * 0.6 * core.Fy * area, ref, key=f"phiVn{direction.suffix}"
         )
         calc.publish(f"Vu{direction.suffix}", Vu)
-        reason = "the shear exceeds the strength of the tube. It needs a thicker wall"
-        calc.check("shear", labels.SHEAR.format(along=direction.along), Vu <= strength, ref, reason)
+        reason = sentences.TUBE_SHEAR_STRENGTH_EXCEEDED
+        calc.check("shear", labels.SHEAR_STRENGTH.format(along=direction.along), Vu <= strength, ref, reason)
         return Vu / strength
 
     # The two directions load different walls, so they do not interact.

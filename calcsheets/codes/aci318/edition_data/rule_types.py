@@ -3,9 +3,30 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-from calcsheets.calc.expr import Expr, Named
+from calcsheets.calc.expr import Expr, Named, Operand
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.member import Member
+from calcsheets.units import Unit
+
+
+@dataclass(frozen=True)
+class RootFc:
+    """This gives the multiples of √f′c that the formulas for shear, torsion and plain concrete use as stresses."""
+
+    number: Expr  # √f′c as a pure number, with f′c in `unit`
+    unit: Unit
+    lightweight: Named | None  # λ, or None for normalweight concrete
+
+    def times(self, coefficient: Operand) -> Expr:
+        """Return a stress such as 8 √f′c."""
+        return self._stress(coefficient, self.number)
+
+    def times_lambda(self, coefficient: Operand) -> Expr:
+        """Return a stress such as 2 λ √f′c."""
+        return self._stress(coefficient, self.number if self.lightweight is None else self.lightweight * self.number)
+
+    def _stress(self, coefficient: Operand, root: Expr) -> Expr:
+        return (root if coefficient == 1 else coefficient * root).taken_as(self.unit)
 
 
 @dataclass(frozen=True)
@@ -19,13 +40,7 @@ class Web:
     Av: Named
     Av_min: Named
     Nu: Named
-    root: Named  # √f′c as a stress
-    lightweight: Named | None
-
-    @property
-    def lambda_root_fc(self) -> Expr:
-        """Return λ √f′c, as a stress."""
-        return self.root if self.lightweight is None else self.lightweight * self.root
+    root_fc: RootFc
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from calcsheets.calc.expr import Expr, Named
 from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import Sentence
 from calcsheets.codes.aci318.edition_data.citations import Citations
 from calcsheets.codes.aci318.edition_data.constants import Constants
 from calcsheets.codes.aci318.edition_data.rule_types import PhiLaw, Web
@@ -52,7 +53,7 @@ class Rules:
     ref: Citations
     constants: Constants
     equations: Sequence[Equation]
-    load_readings: Mapping[LoadKind, str]  # printed where a sheet has a case of that kind
+    load_readings: Mapping[LoadKind, Sentence]  # printed where a sheet has a case of that kind
     max_fy: Expr
     max_spiral_fyt: Expr
     lightweight_by_density: bool

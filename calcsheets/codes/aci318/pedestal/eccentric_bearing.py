@@ -3,6 +3,7 @@
 from calcsheets.calc.expr import PI, Expr, Named, greatest, named, sqrt
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import pedestals as sentences
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads
 from calcsheets.model.outlines import Circle, Outline, Rectangle
@@ -22,20 +23,19 @@ def check_plate_under_moment(calc: Calc, plate: Rectangle | Circle, loads: Loads
     Mx, My = (end_moments(loads, axis)[0] for axis in AXES)
     if not (Mx.value.any() or My.value.any()):
         return
-    calc.assume(
-        "Under moment, the bearing pressure is uniform over part of the plate. Anchors that are symmetrical about "
-        "the plate's center resist any tension."
-    )
+    calc.assume(sentences.BEARING_WITH_MOMENT)
     fraction = named("P_u", loads.P, FORCE) / strength
     # Above 1, the plate has already failed under the axial force alone.
     with calc.only((fraction <= 1).holds):
-        fraction = calc.step(labels.SHARE_OF_THE_PLATE_IN_COMPRESSION, "β_p", greatest(fraction, 0.5), ref)
+        fraction = calc.step(labels.PLATE_BEARING_FRACTION, "β_p", greatest(fraction, 0.5), ref)
         if isinstance(plate, Circle):
             demand = sqrt(Mx**2 + My**2) / _arm_of_circle(named("D_p", plate.diameter, LENGTH))
         else:  # The sum is safe, because the interaction surface is convex.
             demand = 2 * abs(Mx) / named("h_p", plate.h, LENGTH) + 2 * abs(My) / named("b_p", plate.b, LENGTH)
-        reason = "the concrete crushes under one edge of the plate. It needs a larger plate, or stronger concrete"
-        calc.check("bearing", labels.BEARING_UNDER_MOMENT, demand <= strength * fraction * (1 - fraction), ref, reason)
+        reason = sentences.BEARING_EXCEEDED_WITH_MOMENT
+        calc.check(
+            "bearing", labels.BEARING_STRENGTH_WITH_MOMENT, demand <= strength * fraction * (1 - fraction), ref, reason
+        )
 
 
 def check_base_joint(calc: Calc, section: Outline, loads: Loads, strength: Named, ref: str) -> None:
@@ -47,16 +47,14 @@ def check_base_joint(calc: Calc, section: Outline, loads: Loads, strength: Named
     is_bent = (Mx.value != 0) | (My.value != 0)
     if not is_bent.any():
         return
-    calc.assume("The base is a construction joint, which carries no tension. The bearing pressure on it is uniform.")
+    calc.assume(sentences.BASE_JOINT)
     Pu = named("P_u", loads.P, FORCE)
-    reason = "the pedestal overturns, as no tension may cross its base. It needs dowels and bars, or a larger section"
+    reason = sentences.OVERTURNS
     with calc.only(is_bent & (loads.P <= 0)):
         calc.check("overturning", labels.COMPRESSION_TO_RESIST_OVERTURNING, Pu > 0, ref, reason)
     with calc.only(is_bent & (loads.P > 0)):
-        fraction = calc.step(
-            labels.SHARE_OF_THE_BASE_IN_COMPRESSION, "β_b", _compressed_fraction(section, Pu, Mx, My), ref
-        )
-        calc.check("overturning", labels.OVERTURNING_AT_THE_BASE, Pu <= fraction * strength, ref, reason)
+        fraction = calc.step(labels.BASE_BEARING_FRACTION, "β_b", _compressed_fraction(section, Pu, Mx, My), ref)
+        calc.check("overturning", labels.OVERTURNING_RESISTANCE, Pu <= fraction * strength, ref, reason)
 
 
 def _compressed_fraction(section: Outline, Pu: Named, Mx: Named, My: Named) -> Expr:

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calcsheets.calc.expr import PI, Expr, Named, greatest, named, sqrt
+from calcsheets.calc.expr import PI, Named, greatest, named, sqrt
 from calcsheets.calc.positions import BOTH_ENDS, BOTTOM, TOP, Position
 from calcsheets.calc.record import Calc, DesignActions
 from calcsheets.codes.aci318.basis import state_concrete, state_loads
 from calcsheets.codes.aci318.cover import Exposure
+from calcsheets.codes.aci318.edition_data.rule_types import RootFc
 from calcsheets.codes.aci318.edition_data.rules import Rules
-from calcsheets.codes.aci318.materials import check_concrete_strength, work_lightweight_factor, work_root_fc
+from calcsheets.codes.aci318.materials import check_concrete_strength, work_root_fc
 from calcsheets.codes.aci318.member import BLOCK_STRESS
 from calcsheets.codes.aci318.moment_magnifier import CM_NAME
 from calcsheets.codes.aci318.pedestal.eccentric_bearing import check_base_joint
@@ -21,7 +22,8 @@ from calcsheets.codes.aci318.pedestal.reinforced import (
     work_height_ratio,
 )
 from calcsheets.codes.aci318.torsion_ties import check_threshold_torsion
-from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording import labels, messages, part_titles
+from calcsheets.codes.aci318.wording.sentences import pedestals as sentences
 from calcsheets.errors import FieldError
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.bar_placement import empty_cage
@@ -46,7 +48,7 @@ class _PlainSection:
     column: Column
     phi: Named
     Ag: Named
-    lambda_root_fc: Expr  # λ √f′c, as a stress
+    root_fc: RootFc
 
 
 def check_plain_pedestal(calc: Calc, rules: Rules, column: Column) -> None:
@@ -55,38 +57,34 @@ def check_plain_pedestal(calc: Calc, rules: Rules, column: Column) -> None:
     14.3.3.1: the height is at most 3 times the smallest width.
     """
     if column.exposure == Exposure.CAST_AGAINST_SOIL:
-        why = "plain concrete cast against soil counts as 2 in (50 mm) thinner than it is."
-        raise FieldError("exposure", f"{why} Give the smaller section, and write 'exposure: soil'.")
+        raise FieldError("exposure", messages.PLAIN_CONCRETE_AGAINST_SOIL)
     require_moments_of_shears(calc, column)
     ref = rules.ref
     fc = named("f′_c", column.concrete.strength, STRESS)
     combinations, loads = factored_loads(column.loads, rules.equations)
     _state_basis(calc, rules, column, fc)
 
-    calc.part("materials", "Materials")
+    calc.part("materials", part_titles.MATERIALS)
     calc.publish("fc", fc)
     check_concrete_strength(calc, rules, fc)
-    phi = calc.step(labels.FACTOR_FOR_PLAIN_CONCRETE, "φ", rules.phi_plain, ref.plain_phi)
-    root = work_root_fc(calc, rules, fc, "")
-    lightweight = work_lightweight_factor(calc, rules, column.concrete)
-    lambda_root_fc = root if lightweight is None else lightweight * root
-    calc.part("section", "Section")
+    phi = calc.step(labels.PHI_FOR_PLAIN_CONCRETE, "φ", rules.phi_plain, ref.plain_phi)
+    root_fc = work_root_fc(calc, rules, column.concrete)
+    calc.part("section", part_titles.SECTION)
     Ag = gross_area(calc, column.section)
     calc.publish("Ast", named("A_st", 0, AREA))
     is_pedestal = work_height_ratio(calc, column, ref.plain_pedestal)
-    reason = "it is too tall for a pedestal, and a column may not be of plain concrete. Add bars, or widen it"
-    calc.check("pedestal", labels.HEIGHT_OF_A_PEDESTAL, is_pedestal, ref.plain_pedestal, reason)
+    reason = sentences.TOO_TALL_FOR_PLAIN_CONCRETE
+    calc.check("pedestal", labels.MAXIMUM_HEIGHT_RATIO, is_pedestal, ref.plain_pedestal, reason)
 
-    loads_part = calc.part("loads", "Factored loads")
-    section = _PlainSection(column, phi, Ag, lambda_root_fc)
+    loads_part = calc.part("loads", part_titles.FACTORED_LOADS)
+    section = _PlainSection(column, phi, Ag, root_fc)
     loads_part.work_for(_check_strength(calc, rules, section, loads))
     shears = NO_SHEARS
     if Topic.SHEAR not in column.skip:
         shears = _check_shear(calc, rules, section, loads)
     check_threshold_torsion(calc, rules, column, loads, Ag, can_be_reinforced=False)
-    calc.part("bearing", "Bearing").work_for(check_bearing(calc, column, loads, phi, ref.plain_bearing))
-    seismic = "plain concrete is mostly barred in Seismic Design Categories D to F."
-    basis.list_not_checked(calc, column, empty_cage(column), {"seismic limits": seismic})
+    calc.part("bearing", part_titles.BEARING).work_for(check_bearing(calc, column, loads, phi, ref.plain_bearing))
+    basis.list_not_checked(calc, column, empty_cage(column), {"seismic limits": sentences.SEISMIC_LIMITS})
     if calc.illustrated:
         add_section_drawing(calc, column, empty_cage(column), [], "h")
         add_load_table(calc, loads, calc.actions, shears, CodeColumns())
@@ -96,14 +94,14 @@ def check_plain_pedestal(calc: Calc, rules: Rules, column: Column) -> None:
 
 def _state_basis(calc: Calc, rules: Rules, column: Column, fc: Named) -> None:
     state_concrete(calc, column)
-    calc.assume("The concrete is plain, elastic and uncracked, and is cast in one piece, in forms.")
+    calc.assume(sentences.PLAIN_CONCRETE_MODEL)
     state_loads(calc, rules, column)
-    describe_without_bars(calc, column, f"{calc.text(fc)} plain concrete")
+    describe_without_bars(calc, column, calc.say(sentences.PLAIN_CONCRETE.format(fc=calc.text(fc))))
     basis.list_unused(calc, column)
     unused = "frame", "k", "psi", "joints", "sway", "stiffness", "sustained", "storey_P", "exposure", "control_points"
-    calc.ignore("a plain pedestal has no use for it", *unused, CM_NAME)
+    calc.ignore(sentences.NOT_FOR_PLAIN_CONCRETE, *unused, CM_NAME)
     if LoadKind.EARTHQUAKE in (column.loads.kinds or ()):
-        calc.warn("There is an earthquake case. Check that plain concrete is allowed in this Seismic Design Category.")
+        calc.warn(sentences.EARTHQUAKE_ON_PLAIN_CONCRETE)
 
 
 def _work_axial_strength(calc: Calc, rules: Rules, section: _PlainSection, fc: Named) -> Named:
@@ -112,7 +110,7 @@ def _work_axial_strength(calc: Calc, rules: Rules, section: _PlainSection, fc: N
     if reduction.value <= 0.01:  # a negative strength would pass any load
         reduction = greatest(reduction, 0.01)
     formula = section.phi * 0.6 * fc * section.Ag * reduction
-    return calc.step(labels.AXIAL_STRENGTH, "φ P_n", formula, rules.ref.plain_axial, key="phiPn_max")
+    return calc.step(labels.PLAIN_AXIAL_STRENGTH, "φ P_n", formula, rules.ref.plain_axial, key="phiPn_max")
 
 
 def _check_strength(calc: Calc, rules: Rules, section: _PlainSection, loads: Loads) -> int | None:
@@ -122,31 +120,31 @@ def _check_strength(calc: Calc, rules: Rules, section: _PlainSection, loads: Loa
     Both ratios are proportional to the load, so the larger is the demand/capacity ratio at constant eccentricity.
     14.2.2.1: no tension may cross a joint, so Pu ≥ 0.
     """
-    part = calc.part("strength", "Strength under axial load and bending")
+    part = calc.part("strength", part_titles.COMBINED_STRENGTH)
     ref = rules.ref.plain_bending
     column = section.column
     fc = named("f′_c", column.concrete.strength, STRESS)
     Pu = named("P_u", loads.P, FORCE)
     phi_Pn = _work_axial_strength(calc, rules, section, fc)
-    crushing = calc.step(labels.STRENGTH_OF_A_FACE_COMPRESSED, "φ f_cb", section.phi * BLOCK_STRESS * fc, ref)
-    formula = section.phi * rules.constants.plain_tension * section.lambda_root_fc
-    cracking = calc.step(labels.STRENGTH_OF_A_FACE_IN_TENSION, "φ f_t", formula, ref)
+    crushing = calc.step(labels.COMPRESSION_FACE_STRESS, "φ f_cb", section.phi * BLOCK_STRESS * fc, ref)
+    formula = section.phi * section.root_fc.times_lambda(rules.constants.plain_tension)
+    cracking = calc.step(labels.TENSION_FACE_STRESS, "φ f_t", formula, ref)
 
     positions, Mx, My = _governing_end_moments(calc, column, loads)
     fb = _bending_stress(calc, column, Mx, My)
     compression = greatest(Pu, 0) if (loads.P < 0).any() else Pu
-    compression_face = calc.step(labels.COMPRESSED_FACE, "η_c", compression / phi_Pn + fb / crushing, ref)
-    tension_face = calc.step(labels.OTHER_FACE, "η_t", (fb - Pu / section.Ag) / cracking, ref)
-    ratio = calc.step(labels.RATIO_ALONG_THE_RAY, "η", greatest(compression_face, tension_face), ref)
+    compression_face = calc.step(labels.COMPRESSION_FACE_RATIO, "(D/C)_c", compression / phi_Pn + fb / crushing, ref)
+    tension_face = calc.step(labels.TENSION_FACE_RATIO, "(D/C)_t", (fb - Pu / section.Ag) / cracking, ref)
+    ratio = calc.step(labels.DEMAND_CAPACITY_RATIO, "D/C", greatest(compression_face, tension_face), ref)
     calc.actions = DesignActions(loads.names, positions, loads.P, Mx, My, ratio.value)
-    reason = "the plain concrete crushes or cracks. It needs a larger section, or bars"
-    load = calc.check("strength", labels.AXIAL_LOAD_AND_BENDING, ratio <= 1, ref, reason).load
+    reason = sentences.PLAIN_STRENGTH_EXCEEDED
+    load = calc.check("strength", labels.COMBINED_STRENGTH, ratio <= 1, ref, reason).load
     if (loads.P < 0).any():
-        reason = "plain concrete cannot hold an uplift, as no tension may cross its joints. It needs bars"
-        calc.check("uplift", labels.NO_NET_TENSION, -Pu <= 0, rules.ref.plain_uplift, reason)
+        reason = sentences.UPLIFT
+        calc.check("uplift", labels.NO_NET_AXIAL_TENSION, -Pu <= 0, rules.ref.plain_uplift, reason)
     if (tension_face > 0).holds.any():
         formula = crushing * section.Ag
-        bearing = calc.step(labels.BEARING_STRENGTH_OF_THE_BASE, "φ B_n,b", formula, rules.ref.plain_bearing)
+        bearing = calc.step(labels.BASE_BEARING_STRENGTH, "φ B_n,b", formula, rules.ref.plain_bearing)
         check_base_joint(calc, column.section, loads, bearing, rules.ref.plain_uplift)
     part.work_for(load)
     return load
@@ -165,16 +163,16 @@ def _governing_end_moments(calc: Calc, column: Column, loads: Loads) -> tuple[li
 
 def _bending_stress(calc: Calc, column: Column, about_x: np.ndarray, about_y: np.ndarray) -> Named:
     """14.5.4.1: the elastic bending stress is fb = |Mux|/Sx + |Muy|/Sy, or the resultant over Sm for a circle."""
-    Mx = calc.given(labels.AT_THE_WORSE_END_ABOUT_X, named("M_ux", about_x, MOMENT))
-    My = calc.given(labels.THERE_ABOUT_Y, named("M_uy", about_y, MOMENT))
+    Mx = calc.given(labels.GOVERNING_MOMENT_ABOUT_X, named("M_ux", about_x, MOMENT))
+    My = calc.given(labels.GOVERNING_MOMENT_ABOUT_Y, named("M_uy", about_y, MOMENT))
     b, h = width_and_depth(column.section, "x")
     if isinstance(column.section, Circle):
         formula = sqrt(Mx**2 + My**2) / calc.step(labels.SECTION_MODULUS, "S_m", PI * h**3 / 32)
     else:
-        Sx = calc.step(labels.MODULUS_ABOUT_X, "S_x", b * h**2 / 6)
-        Sy = calc.step(labels.MODULUS_ABOUT_Y, "S_y", h * b**2 / 6)
+        Sx = calc.step(labels.SECTION_MODULUS_ABOUT_X, "S_x", b * h**2 / 6)
+        Sy = calc.step(labels.SECTION_MODULUS_ABOUT_Y, "S_y", h * b**2 / 6)
         formula = abs(Mx) / Sx + abs(My) / Sy
-    return calc.step(labels.STRESS_FROM_BENDING, "f_b", formula)
+    return calc.step(labels.FLEXURAL_STRESS, "f_b", formula)
 
 
 def _check_shear(calc: Calc, rules: Rules, section: _PlainSection, loads: Loads) -> Shears:
@@ -185,11 +183,11 @@ def _check_shear(calc: Calc, rules: Rules, section: _PlainSection, loads: Loads)
     list_unknown(calc, demands, is_checked=bool(acting))
     if not acting:
         return NO_SHEARS
-    part = calc.part("shear", "Shear")
+    part = calc.part("shear", part_titles.SHEAR)
     ref = rules.ref.plain_shear
-    strength = section.phi * rules.constants.plain_shear * section.lambda_root_fc * section.Ag
+    strength = section.phi * section.root_fc.times_lambda(rules.constants.plain_shear) * section.Ag
     Vu = work_demand(calc, acting)
-    phi_Vn = calc.step(labels.DESIGN_STRENGTH, "φ V_n", strength, ref, key="phiVn")
-    reason = "the shear exceeds the strength. It needs a larger section, or bars and ties"
-    part.work_for(calc.check("shear", labels.PLAIN_SHEAR, Vu <= phi_Vn, ref, reason).load)
+    phi_Vn = calc.step(labels.DESIGN_SHEAR_STRENGTH, "φ V_n", strength, ref, key="phiVn")
+    reason = sentences.PLAIN_SHEAR_STRENGTH_EXCEEDED
+    part.work_for(calc.check("shear", labels.PLAIN_SHEAR_STRENGTH, Vu <= phi_Vn, ref, reason).load)
     return Shears({"": Vu.value}, (Vu / phi_Vn).value)

@@ -7,7 +7,8 @@ from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.member import BLOCK_STRESS
 from calcsheets.codes.aci318.pedestal.eccentric_bearing import check_plate_under_moment
-from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording import labels, messages, part_titles
+from calcsheets.codes.aci318.wording.sentences import pedestals as sentences
 from calcsheets.errors import FieldError
 from calcsheets.model.column import Column, Topic
 from calcsheets.model.loads import Loads
@@ -25,7 +26,7 @@ def height_of(column: Column) -> Named:
 
 def work_height_ratio(calc: Calc, column: Column, ref: str) -> Condition:
     """2.3 and 14.3.3.1: return the condition that a pedestal's height is at most 3 times its smallest width."""
-    ratio = calc.step(labels.HEIGHT_OVER_LEAST_WIDTH, "λ_p", height_of(column) / least_width(column.section), ref)
+    ratio = calc.step(labels.HEIGHT_RATIO, "ℓ_c/h_min", height_of(column) / least_width(column.section), ref)
     return ratio <= MAXIMUM_HEIGHT_RATIO
 
 
@@ -46,23 +47,26 @@ def require_moments_of_shears(calc: Calc, column: Column) -> None:
             moment = calc.text(named("M", moment_from_shear[load], MOMENT))
             raise FieldError(
                 "loads" if loads.kinds else "factored",
-                f"over the pedestal's height, V{ALONG[axis]} of {loads.names[load]} adds {moment} to M{axis}. "
-                f"Give M{axis} at both 'top' and 'bottom', with that difference between them.",
+                messages.SHEAR_WITHOUT_MOMENT.format(
+                    direction=ALONG[axis], load=loads.names[load], axis=axis, moment=moment
+                ),
             )
 
 
 def check_reinforced_pedestal(calc: Calc, rules: Rules, column: Column, loads: Loads) -> None:
     """2.3: check that the member is a pedestal, and check its bearing with φ = 0.65 (Table 21.2.1)."""
-    part = calc.part("pedestal", "Pedestal and bearing")
+    part = calc.part("pedestal", part_titles.PEDESTAL)
     ref = rules.ref.pedestal
     require_moments_of_shears(calc, column)
     is_pedestal = work_height_ratio(calc, column, ref)
     if Topic.SLENDERNESS in column.skip:
-        reason = "it is too tall for a pedestal, and so a column. Give its 'frame', to have its slenderness worked"
-        calc.check("pedestal", labels.HEIGHT_OF_A_PEDESTAL, is_pedestal, ref, reason)
-    elif not calc.decide(labels.PEDESTAL_OR_COLUMN, is_pedestal, "a pedestal", "a column, and checked as one", ref):
-        calc.warn("The member is too tall for a pedestal, so it is checked as a column.")
-    phi = calc.step(labels.FACTOR_FOR_BEARING, "φ_b", rules.phi_bearing, rules.ref.bearing_phi)
+        reason = sentences.TOO_TALL_FOR_A_PEDESTAL
+        calc.check("pedestal", labels.MAXIMUM_HEIGHT_RATIO, is_pedestal, ref, reason)
+    elif not calc.decide(
+        labels.MEMBER_CLASSIFICATION, is_pedestal, sentences.IS_A_PEDESTAL, sentences.IS_A_COLUMN, ref
+    ):
+        calc.warn(sentences.CHECKED_AS_A_COLUMN)
+    phi = calc.step(labels.PHI_FOR_BEARING, "φ_b", rules.phi_bearing, rules.ref.bearing_phi)
     part.work_for(check_bearing(calc, column, loads, phi, rules.ref.bearing))
 
 
@@ -75,19 +79,19 @@ def check_bearing(calc: Calc, column: Column, loads: Loads, phi: Named, ref: str
     plate = column.pedestal.plate
     stress = phi * BLOCK_STRESS * named("f′_c", column.concrete.strength, STRESS)
     if plate is None:
-        calc.assume("The load bears on the whole top of the pedestal (default).")
+        calc.assume(sentences.BEARING_ON_THE_WHOLE_TOP)
         formula = stress * gross_area(calc.scratch(), column.section)
     else:
-        calc.assume("The plate is at the centre of the pedestal's top, and spreads the axial load evenly.")
+        calc.assume(sentences.CONCENTRIC_PLATE)
         calc.description.append(("Plate", describe_outline(calc, plate)))
         formula = stress * _work_plate(calc, column, plate, ref)
-    strength = calc.step(labels.BEARING_STRENGTH, "φ B_n", formula, ref, key="phiBn")
+    strength = calc.step(labels.DESIGN_BEARING_STRENGTH, "φ B_n", formula, ref, key="phiBn")
     Pu = named("P_u", loads.P, FORCE)
-    reason = "the concrete crushes under the load on its top. It needs a larger area, or stronger concrete"
+    reason = sentences.BEARING_EXCEEDED
     compression = greatest(Pu, 0) if (loads.P < 0).any() else Pu
-    check = calc.check("bearing", labels.BEARING, compression <= strength, ref, reason)
-    calc.not_checked["base plate"] = "its thickness, and its anchors."
-    calc.not_checked["bearing on the footing"] = "which depends on the footing's concrete and size."
+    check = calc.check("bearing", labels.BEARING_STRENGTH, compression <= strength, ref, reason)
+    calc.exclude("base plate", sentences.BASE_PLATE)
+    calc.exclude("bearing on the footing", sentences.BEARING_ON_THE_FOOTING)
     if plate is not None:  # on the whole top, the check of the section's own strength covers a moment
         check_plate_under_moment(calc, plate, loads, strength, ref)
     return check.load
@@ -112,8 +116,8 @@ def _work_plate(calc: Calc, column: Column, plate: Rectangle | Circle, ref: str)
         longest = bp if plate.b > plate.h else hp
         side_ratios = [h / sqrt(bp**2 + hp**2)] if isinstance(column.section, Circle) else [b / bp, h / hp]
     if any((each < 1).holds for each in side_ratios):
-        raise FieldError("pedestal", "the plate overhangs the pedestal. Check both sizes.")
+        raise FieldError("pedestal", messages.PLATE_OVERHANGS)
     A1 = calc.step(labels.LOADED_AREA, "A_1", area, ref)
-    calc.note("$A_2$ is the largest area of the plate's shape that the top holds, within slopes of 1 down to 2 across.")
+    calc.note(sentences.SUPPORTING_AREA)
     root_of_area_ratio = least(*side_ratios, 1 + 4 * height_of(column) / longest, 2)
-    return calc.step(labels.ROOT_OF_A_2_A_1_AT_MOST_2, "κ_b", root_of_area_ratio, ref) * A1
+    return calc.step(labels.BEARING_AREA_FACTOR, "√(A_2/A_1)", root_of_area_ratio, ref) * A1

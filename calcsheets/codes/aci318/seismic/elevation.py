@@ -9,38 +9,41 @@ from calcsheets.calc.expr import named
 from calcsheets.calc.figures import Elevation, Figure
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.member import Member
+from calcsheets.codes.aci318.wording.sentences import seismic as sentences
 from calcsheets.model.column import Column
 from calcsheets.steps.section.properties import width_and_depth
 from calcsheets.units import LENGTH
 
 
 def add_elevation(calc: Calc, member: Member, confinement_length: float, *, is_lapped: bool) -> None:
-    """Add the figure. `end_length` is ℓo."""
+    """Add the figure. `confinement_length` is ℓo."""
     column = member.column
     height = max(column.length.values())
-    noun = "spiral" if column.has_spiral else "hoops"
+    noun = sentences.SPIRAL if column.has_spiral else sentences.HOOPS
     lap = _lap_zone_length(calc, column) if is_lapped else 0.0
     end = min(confinement_length, height / 2)
+    end_text = calc.text(named("ℓ_o", confinement_length, LENGTH))
     zones = []
     levels = []
     for low, high in pairwise(_zone_boundaries(height, end, lap)):
         is_central = abs(low + high - height) < 1e-6
         if high <= end or low >= height - end:
-            name = f"$\\ell_o$ = {calc.text(named('', confinement_length, LENGTH))}: "
+            callout = sentences.END_ZONE
             spacing = member.hoops.closest
         elif is_central and lap > 0:
-            name = "Laps: " if column.laps.staggered else "Lap: "
+            callout = sentences.LAP_ZONE
             spacing = member.hoops.closest
         else:
-            name = ""
+            callout = sentences.MIDDLE_ZONE
             spacing = member.hoops.spacing
         count = math.ceil((high - low) / spacing - 1e-9)
         levels += [low + (number + 0.5) * (high - low) / count for number in range(count)]
-        zones.append((low, high, f"{name}{noun} at {calc.text(named('', spacing, LENGTH))}"))
+        callout = callout.format(noun=noun, length=end_text, spacing=calc.text(named("s", spacing, LENGTH)))
+        zones.append((low, high, calc.say(callout)))
     width = width_and_depth(column.section, "x")[0].value
     bars = np.unique(member.cage.points[:, 0].round(3))
     plot = Elevation(height, width, bars, np.array(levels), zones, lap)
-    calc.add(Figure("elevation", _caption(column, noun, has_lap=lap > 0), [plot]))
+    calc.add(Figure("elevation", _caption(calc, column, has_lap=lap > 0), [plot]))
 
 
 def _lap_zone_length(calc: Calc, column: Column) -> float:
@@ -61,10 +64,10 @@ def _zone_boundaries(height: float, end: float, lap: float) -> list[float]:
     return sorted(boundaries)
 
 
-def _caption(column: Column, noun: str, *, has_lap: bool) -> str:
-    caption = f"The {noun}"
-    if has_lap:
-        caption += " and the two levels of laps" if column.laps.staggered else " and the lap"
-    if column.has_spiral:
-        return f"{caption}."
-    return f"{caption}. The first hoop lies within half a spacing of each joint."
+def _caption(calc: Calc, column: Column, *, has_lap: bool) -> str:
+    caption = [sentences.ELEVATION_WITH_LAPS if has_lap else sentences.ELEVATION]
+    if has_lap and column.laps.staggered:
+        caption.append(sentences.TWO_SPLICE_LEVELS)
+    if not column.has_spiral:
+        caption.append(sentences.FIRST_HOOP)
+    return " ".join(map(calc.say, caption))

@@ -11,6 +11,7 @@ from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.seismic.frame import Frame
 from calcsheets.codes.aci318.strength import NOTATION, models_of
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import seismic as sentences
 from calcsheets.mechanics.roots import find_roots
 from calcsheets.mechanics.section import Planes, Section
 from calcsheets.steps.notation import Notation
@@ -73,7 +74,7 @@ def work_maximum_moment_strength(calc: Calc, frame: Frame, member: Member, axis:
     notation = NOTATION
     if probable:
         stress = calc.step(
-            labels.PROBABLE_STRESS_OF_THE_BARS, "f_pr", PROBABLE_STRESS_FACTOR * member.materials.fy, "2.2"
+            labels.PROBABLE_REINFORCEMENT_STRESS, "f_pr", PROBABLE_STRESS_FACTOR * member.materials.fy, "2.2"
         )
         member = replace(member, materials=replace(member.materials, fy=stress))
         notation = replace(NOTATION, strength_kind="Probable", strength_index="pr")
@@ -92,17 +93,14 @@ def _show_peak(calc: Calc, frame: Frame, member: Member, peak: Peak, notation: N
     if not isinstance(drawing, SectionDrawing):
         return
     low, high = (calc.text(named("", each, FORCE)) for each in frame.axial_range)
-    calc.note(
-        f"With earthquake the axial load runs from {low} to {high}. Within that range, the neutral axis that gives the "
-        "greatest moment is found by iteration. No strength factor applies."
-    )
+    calc.note(sentences.AXIAL_FORCE_RANGE.format(low=low, high=high))
     planes = peak.planes
-    theta = calc.given(labels.NEUTRAL_AXIS_DIRECTION, named("θ", planes.angle[0], unit=DEGREE))
+    theta = calc.given(labels.NEUTRAL_AXIS_ANGLE, named("θ", planes.angle[0], unit=DEGREE))
     neutral_axis = calc.given(labels.NEUTRAL_AXIS_DEPTH, named("c", planes.c[0], LENGTH)), theta
     model = SectionModel(notation, *models_of(frame.rules, member), drawing)
     plane = work_forces(calc, model, planes, neutral_axis, suffix=f"-e{axis}")
     moment = plane.Mx if axis == "x" else plane.My
-    calc.step(labels.GREATEST_MOMENT_AT_EITHER_END, f"M_{notation.strength_index}", abs(moment))
+    calc.step(labels.MAXIMUM_FLEXURAL_STRENGTH, f"M_{notation.strength_index}", abs(moment))
 
 
 def minimum_moment_strength(surface: DesignSurface, axis: str, axial_range: tuple[float, float]) -> tuple[float, float]:

@@ -11,6 +11,8 @@ from calcsheets.calc.expr import Literal, literal
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.seismic.category import is_seismic
+from calcsheets.codes.aci318.wording import messages
+from calcsheets.codes.aci318.wording.sentences import seismic as sentences
 from calcsheets.errors import FieldError
 from calcsheets.model.bars import all_sizes
 from calcsheets.model.column import AXES, Column
@@ -68,7 +70,7 @@ def refuse_in_a_seismic_frame(column: Column) -> None:
     given = column.options.get("seismic", {})
     if not is_seismic(column):
         if len(given) > 1:
-            raise FieldError("seismic", "with no frame, its other fields would be ignored.")
+            raise FieldError("seismic", messages.FIELDS_WITHOUT_A_FRAME)
         return
     if message := _unsupported_column(column) or _inconsistent_joints(given):
         raise FieldError("seismic", message)
@@ -78,18 +80,15 @@ def _unsupported_column(column: Column) -> str | None:
     """Return the reason that Chapter 18 cannot be checked for this column, if there is one."""
     given = column.options["seismic"]
     if "frame" not in given:
-        return "needs 'frame': ordinary, intermediate or special."
+        return messages.FRAME_IS_MISSING
     if isinstance(column.section, PolygonSection) or column.composite or column.pedestal:
-        return (
-            "chapter 18 is checked only for a reinforced rectangle or circle, and not for a polygon, a pedestal or a "
-            "composite column."
-        )
+        return messages.SEISMIC_SECTION_NOT_COVERED
     if any(size.bundle > 1 for size in all_sizes(column.bars)):
-        return "bundles are not supported in a frame that resists earthquake."
+        return messages.SEISMIC_BUNDLES
     if not column.length:
-        return "these rules need the column's clear height. Give 'length'."
+        return messages.SEISMIC_WITHOUT_LENGTH
     if given.get("amplified") and "overstrength" not in given:
-        return "'amplified' needs 'overstrength'."
+        return messages.AMPLIFIED_WITHOUT_OVERSTRENGTH
     return None
 
 
@@ -98,19 +97,19 @@ def _inconsistent_joints(given: Mapping[str, Any]) -> str | None:
     ends = [given.get(end, {}) for end in ("top", "bottom")]
     joints = [joint for end in ends for joint in end.values()]
     if joints and given["frame"] != "special":
-        return "the beams at 'top' and 'bottom' are used only in a special frame."
+        return messages.JOINTS_OUTSIDE_A_SPECIAL_FRAME
     if any(joint.get("column") == "none" and joint.get("share", 1) < 1 for joint in joints):
-        return "with no other 'column' at a joint, this one's 'share' is 1."
+        return messages.SHARE_OF_A_SINGLE_COLUMN
     axis = given.get("axes", "both").removeprefix("about_")
     if axis != "both" and any(joint != end.get(axis) for end in ends for joint in end.values()):
-        return "a joint about the axis that 'axes' leaves out would be ignored."
+        return messages.JOINT_ABOUT_AN_OMITTED_AXIS
     if any("share" in joint and "probable" not in joint for joint in joints):
-        return "a joint's 'share' needs the beams' 'probable' strength."
+        return messages.SHARE_WITHOUT_PROBABLE
     for joint in joints:
         has_other_fields = bool(joint.keys() - {"beams"})
         beams = joint.get("beams", "none")
         if has_other_fields and (beams == "none" or joint.get("probable", np.inf) < beams):
-            return "a joint needs the strength of its 'beams', and 'probable' cannot be less than that."
+            return messages.JOINT_WITHOUT_BEAMS
     return None
 
 
@@ -157,43 +156,36 @@ def state_frame(calc: Calc, frame: Frame, column: Column) -> None:
     """Record the assumptions and warnings about the frame and its earthquake loads."""
     given = frame.given
     kinds = column.loads.kinds
-    axes = " and ".join(frame.axes)
-    if "axes" not in given:
-        axes += " (default)"
-    article = "a" if frame.is_special else "an"
-    calc.assume(f"The column is part of {article} {frame.kind} moment frame, about {axes}.")
-    calc.description.append(("Frame", f"{frame.kind} moment frame"))
+    statement = sentences.FRAME if "axes" in given else sentences.FRAME_ABOUT_BOTH_AXES
+    calc.assume(statement.format(kind=frame.kind, axes=" and ".join(frame.axes)))
+    calc.describe("Frame", calc.say(sentences.FRAME_TYPE.format(kind=frame.kind)))
     for other in (axis for axis in AXES if axis not in frame.axes):
-        calc.not_checked[f"seismic frame about {other}"] = "as 'axes' leaves it out."
+        calc.exclude(f"seismic frame about {other}", sentences.AXIS_OUTSIDE_THE_FRAME.format(axis=other))
         largest = {axis: np.ptp(frame.loads.moments(axis), axis=0)[frame.has_earthquake].max() for axis in AXES}
         if largest[other] > largest[frame.axes[0]]:
-            calc.warn(f"The greater shear goes with bending about {other}, which 'axes' leaves out. Check the axis.")
+            calc.warn(sentences.LARGER_SHEAR_OUTSIDE_THE_FRAME.format(axis=other))
     if kinds is None or LoadKind.EARTHQUAKE not in kinds:
-        calc.assume("Every load is taken as one that includes earthquake.")
+        calc.assume(sentences.ALL_COMBINATIONS_INCLUDE_E)
         if kinds is None:
-            calc.assume(
-                "The factored loads are taken to include the vertical earthquake effect, the redundancy factor, and "
-                "any share of the other direction that ASCE 7 requires."
-            )
+            calc.assume(sentences.FACTORED_LOADS_INCLUDE_EFFECTS)
         else:
-            calc.warn("The frame resists earthquake, but no case is an earthquake load.")
+            calc.warn(sentences.NO_EARTHQUAKE_CASE)
         if unused := [key for key in ("SDS", "redundancy", "overstrength", "amplified") if key in given]:
-            calc.warn(f"Not applied, as there is no earthquake case to combine: {', '.join(unused)}.")
+            calc.warn(sentences.SEISMIC_FACTORS_NOT_APPLIED.format(keys=", ".join(unused)))
         return
-    factor = f"the redundancy factor $ρ$ = {given.get('redundancy', 1):g}"
-    if "redundancy" not in given:
-        factor += " (default)"
     if given.get("amplified"):
-        factor = f"the overstrength factor $Ω_o$ = {given['overstrength']:g}, in place of redundancy"
-    calc.assume(f"Earthquake cases are horizontal, at strength level, and take {factor}.")
+        calc.assume(sentences.OVERSTRENGTH_FACTOR.format(factor=given["overstrength"]))
+    else:
+        statement = sentences.REDUNDANCY_FACTOR if "redundancy" in given else sentences.ASSUMED_REDUNDANCY_FACTOR
+        calc.assume(statement.format(factor=given.get("redundancy", 1)))
     if frame.is_special:
         _warn_of_unstated_effects(calc, given, column)
     if "SDS" in given:
-        calc.assume(f"The vertical effect is ±0.2$S_DS$ times the dead load, with $S_DS$ = {given['SDS']:g}.")
+        calc.assume(sentences.VERTICAL_EFFECT.format(SDS=given["SDS"]))
     else:
-        calc.warn("No vertical earthquake effect is added. Give 'SDS' under 'seismic', even if it is 0.")
+        calc.warn(sentences.NO_VERTICAL_EFFECT)
     if frame.is_special and "overstrength" in given and not given.get("amplified"):
-        calc.assume("In a special frame the overstrength factor has no effect, unless the column is 'amplified'.")
+        calc.assume(sentences.OVERSTRENGTH_NOT_APPLIED)
 
 
 def _warn_of_unstated_effects(calc: Calc, given: Mapping[str, Any], column: Column) -> None:
@@ -202,13 +194,6 @@ def _warn_of_unstated_effects(calc: Calc, given: Mapping[str, Any], column: Colu
     Such frames are mostly built in Seismic Design Categories D to F, where both defaults can be unsafe.
     """
     if "redundancy" not in given and not given.get("amplified"):
-        calc.warn(
-            "The redundancy factor is not stated, so 1.0 is used. In Seismic Design Categories D to F it is 1.3, "
-            "unless the structure qualifies for 1.0 (ASCE 7, 12.3.4). Give 'redundancy' under 'seismic'."
-        )
+        calc.warn(sentences.REDUNDANCY_NOT_SPECIFIED)
     if earthquake_directions.NAME not in column.options and may_act_in_two_directions(column.loads):
-        calc.warn(
-            "Each earthquake case acts alone, but a column that is part of two intersecting frames may need 100% of "
-            "one direction with 30% of the other (ASCE 7, 12.5). "
-            f"Set '{earthquake_directions.NAME}' to combine, included or separate."
-        )
+        calc.warn(sentences.DIRECTIONS_NOT_COMBINED.format(key=earthquake_directions.NAME))

@@ -6,11 +6,13 @@ from itertools import pairwise
 import numpy as np
 
 from calcsheets.calc.expr import PI, Condition, Expr, Named, capped, greatest, least, named, relate
+from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.longitudinal_bars import aggregate_gap
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.seismic.frame import Frame
-from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording import labels, messages
+from calcsheets.codes.aci318.wording.sentences import seismic as sentences
 from calcsheets.errors import FieldError
 from calcsheets.model.cage import Cage
 from calcsheets.model.outlines import Circle
@@ -81,12 +83,12 @@ def _check_end_spacing(calc: Calc, frame: Frame, member: Member, symbol: str, fo
     """
     check_id = member.transverse_check_id
     s = _end_spacing(member)
-    s_max = calc.step(labels.GREATEST_SPACING_IN_O, symbol, formula, ref, key="s_end_max")
-    calc.check(check_id, labels.SPACING_AT_THE_ENDS, s <= s_max, ref, "the hoops there are too far apart")
+    s_max = calc.step(labels.END_SPACING_LIMIT, symbol, formula, ref, key="s_end_max")
+    calc.check(check_id, labels.MAXIMUM_END_SPACING, s <= s_max, ref, sentences.END_SPACING_EXCEEDED)
     if member.hoops.end_spacing:  # the general checks of the ties use only the spacing between the ends
         is_clear = s - named("d_tie", member.hoops.size.diameter, LENGTH) >= aggregate_gap(member.materials.aggregate)
-        reason = "the hoops there are too close for the aggregate to pass"
-        calc.check(check_id, labels.CLEAR_GAP_AT_THE_ENDS, is_clear, frame.rules.ref.tie_spacing, reason)
+        reason = sentences.HOOPS_TOO_CLOSE
+        calc.check(check_id, labels.MINIMUM_END_CLEAR_SPACING, is_clear, frame.rules.ref.tie_spacing, reason)
 
 
 def check_intermediate_hoops(calc: Calc, frame: Frame, member: Member) -> None:
@@ -99,13 +101,13 @@ def check_intermediate_hoops(calc: Calc, frame: Frame, member: Member) -> None:
     18.4.3.2: a spiral needs only to meet the general rules.
     """
     if member.column.has_spiral:
-        calc.note("A spiral that meets the code's general rules needs no more (18.4.3.2).")
+        calc.note(sentences.SPIRAL_IN_INTERMEDIATE_FRAME)
         return
     assert frame.rules.seismic is not None
     ref = "18.4.3.3"
     db = smallest_bar(member.cage)
     half_width = least_width(member.column.section) / 2
-    calc.step(labels.END_LENGTH, "ℓ_o", confinement_length(frame, member), ref, key="lo")
+    calc.step(labels.CONFINEMENT_LENGTH, "ℓ_o", confinement_length(frame, member), ref, key="lo")
     if not frame.rules.seismic.intermediate_spacing_is_by_grade:
         formula = least(
             8 * db, 24 * named("d_tie", member.hoops.size.diameter, LENGTH), half_width, frame.length(12, 300)
@@ -115,9 +117,9 @@ def check_intermediate_hoops(calc: Calc, frame: Frame, member: Member) -> None:
     else:
         formula = least(8 * db, frame.length(8, 200), half_width)
     _check_end_spacing(calc, frame, member, "s_o", formula, ref)
-    depth = calc.given(labels.LEAST_DEPTH_TO_THE_TENSION_BARS, named("d", _minimum_effective_depth(member), LENGTH))
+    depth = calc.given(labels.MINIMUM_EFFECTIVE_DEPTH, named("d", _minimum_effective_depth(member), LENGTH))
     within = named("s", member.hoops.spacing, LENGTH) <= least(depth / 2, frame.rules.constants.shear_spacing)
-    calc.check("ties", labels.SPACING_BETWEEN_THE_ENDS, within, "18.4.3.5", "the ties there are too far apart")
+    calc.check("ties", labels.MAXIMUM_MIDDLE_SPACING, within, "18.4.3.5", sentences.MIDDLE_SPACING_EXCEEDED)
 
 
 def _minimum_effective_depth(member: Member) -> float:
@@ -133,13 +135,27 @@ def _minimum_effective_depth(member: Member) -> float:
 def check_special_hoops(calc: Calc, frame: Frame, member: Member, crossties: list[Crossties]) -> None:
     """18.7.5: record ℓo (18.7.5.1), and check the support of the bars, the spacing and the confinement."""
     if not member.cage.has_round_hoop and not _is_rectangular(member.cage):
-        raise FieldError(
-            "bars", "in a special frame the bars must lie on a circle, or have four corners of a rectangle."
-        )
-    calc.step(labels.END_LENGTH, "ℓ_o", confinement_length(frame, member), "18.7.5.1", key="lo")
+        raise FieldError("bars", messages.SPECIAL_FRAME_BAR_LAYOUT)
+    calc.step(labels.CONFINEMENT_LENGTH, "ℓ_o", confinement_length(frame, member), "18.7.5.1", key="lo")
     by_load, by_strength = _high_confinement_conditions(frame, member)
-    is_high = bool(calc.decide(labels.AXIAL_LOAD_WITH_EARTHQUAKE, by_load, "high", "not high", "18.7.5.2(f)"))
-    is_high |= bool(calc.decide(labels.STRENGTH_OF_THE_CONCRETE, by_strength, "high", "not high", "18.7.5.2(f)"))
+    is_high = bool(
+        calc.decide(
+            labels.AXIAL_FORCE_CRITERION,
+            by_load,
+            sentences.ADDITIONAL_CONFINEMENT,
+            sentences.NO_ADDITIONAL_CONFINEMENT,
+            "18.7.5.2(f)",
+        )
+    )
+    is_high |= bool(
+        calc.decide(
+            labels.CONCRETE_STRENGTH_CRITERION,
+            by_strength,
+            sentences.ADDITIONAL_CONFINEMENT,
+            sentences.NO_ADDITIONAL_CONFINEMENT,
+            "18.7.5.2(f)",
+        )
+    )
     hx, nl = _check_support(calc, frame, member, crossties)
     _check_special_spacing(calc, frame, member, hx)
     core = _work_core_dimensions(calc, member.cage)
@@ -157,12 +173,12 @@ def _check_special_spacing(calc: Calc, frame: Frame, member: Member, hx: Named) 
     by_bar_size = (5 if _is_high_grade(frame, member) else 6) * smallest_bar(member.cage)
     formula = frame.length(4, 100) + (frame.length(14, 350) - hx) / 3
     formula = least(greatest(formula, frame.length(4, 100)), frame.length(6, 150))
-    so = calc.step(labels.SPACING_BY_H_X, "s_o", formula, ref)
+    so = calc.step(labels.SPACING_LIMIT_FROM_HX, "s_o", formula, ref)
     formula = least(least_width(member.column.section) / 4, by_bar_size, so)
     _check_end_spacing(calc, frame, member, "s_o,max", formula, ref)
     within = named("s", member.hoops.spacing, LENGTH) <= least(by_bar_size, frame.length(6, 150))
-    reason = "the hoops there are too far apart"
-    calc.check(member.transverse_check_id, labels.SPACING_BETWEEN_THE_ENDS, within, "18.7.5.5", reason)
+    reason = sentences.MIDDLE_SPACING_EXCEEDED
+    calc.check(member.transverse_check_id, labels.MAXIMUM_MIDDLE_SPACING, within, "18.7.5.5", reason)
 
 
 def _is_rectangular(cage: Cage) -> bool:
@@ -181,23 +197,21 @@ def _check_support(calc: Calc, frame: Frame, member: Member, crossties: list[Cro
         faces = [face for each in crossties for face in each.held]
         spacings = [cage.centre_distances[pair] for face in faces for pair in pairwise(face)]
         supported_count = len({bar for face in faces for bar in face})
-    hx = calc.given(labels.WIDEST_SPAN_BETWEEN_HELD_BARS, named("h_x", max(spacings), LENGTH), key="hx")
-    nl = named("n_l", supported_count)
+    hx = calc.given(labels.SUPPORTED_BAR_SPACING, named("h_x", max(spacings), LENGTH), key="hx")
+    nl = named("n_ℓ", supported_count)
     supports_every_bar = _must_support_every_bar(frame, member)
     check_id = member.transverse_check_id
     ref = "18.7.5.2(f)" if supports_every_bar else "18.7.5.2(e)"
     within = hx <= maximum_hx(frame, member)
-    calc.check(
-        check_id, labels.SPAN_BETWEEN_HELD_BARS, within, ref, "it needs more crossties under 'legs', or more bars"
-    )
+    calc.check(check_id, labels.MAXIMUM_SUPPORTED_BAR_SPACING, within, ref, sentences.HX_EXCEEDED)
     if supports_every_bar:
         all_supported = nl >= named("n", len(cage.perimeter))
         calc.check(
             check_id,
-            labels.BARS_THAT_ARE_HELD,
+            labels.SUPPORT_OF_EVERY_BAR,
             all_supported,
             ref,
-            "every bar needs a hoop's corner or a crosstie. Add 'legs'",
+            sentences.BAR_WITHOUT_SUPPORT,
         )
     return hx, nl
 
@@ -214,8 +228,8 @@ def _work_core_dimensions(calc: Calc, cage: Cage) -> list[Named]:
     core = []
     for side, width in over_bars.items():
         along = "" if cage.has_round_hoop else f", along {side}"
-        over = calc.given(labels.WIDTH_OVER_THE_BARS.format(along=along), named(f"{side}_out", width, LENGTH))
-        core.append(calc.step(labels.CORE_OVER_THE_HOOP.format(along=along), f"{side}_c", over + 2 * tie))
+        over = calc.given(labels.DIMENSION_OVER_BARS.format(along=along), named(f"{side}_out", width, LENGTH))
+        core.append(calc.step(labels.CORE_DIMENSION.format(along=along), f"{side}_c", over + 2 * tie))
     return core
 
 
@@ -233,27 +247,39 @@ def _work_required_confinement(
     is_round = member.cage.has_round_hoop
     fc = member.materials.fc
     fyt = capped(member.materials.fyt, frame.rules.constants.grade_100)
-    Ach = calc.step(labels.AREA_OF_THE_CORE, "A_ch", PI * core[0] ** 2 / 4 if is_round else core[0] * core[1])
+    Ach = calc.step(labels.CORE_AREA, "A_ch", PI * core[0] ** 2 / 4 if is_round else core[0] * core[1])
     if is_round:
         by_core_area = 0.45 * (member.Ag / Ach - 1) * (fc / fyt)
         minimum = 0.12 * (fc / fyt)
     else:
         by_core_area = 0.3 * (member.Ag / Ach - 1) * (fc / fyt)
         minimum = 0.09 * (fc / fyt)
+    quantity = sentences.VOLUMETRIC_RATIO if is_round else sentences.HOOP_AREA_RATIO
+    symbol = "ρ_s" if is_round else "ρ_sh"
+    letters = iter("def" if is_round else "abc")
+
+    def expression(label: Label, formula: Expr) -> Named:
+        """Table 18.7.5.4: record the next of the table's lettered expressions."""
+        letter = next(letters)
+        return calc.step(label.format(quantity=quantity, letter=letter), f"{symbol},{letter}", formula, ref)
+
     ratios = [
-        calc.step(labels.RATIO_TO_REPLACE_THE_COVER, "ρ_a", by_core_area, ref),
-        calc.step(labels.RATIO_FOR_ANY_CORE, "ρ_b", minimum, ref),
+        expression(labels.CONFINEMENT_BY_CORE_AREA, by_core_area),
+        expression(labels.MINIMUM_CONFINEMENT_RATIO, minimum),
     ]
     if is_high:
         Pu = named("P_u,max", frame.axial_range[1], FORCE)
-        kf = calc.step(labels.FACTOR_FOR_STRENGTH, "k_f", greatest(fc / frame.stress(25, 175) + 0.6, 1), "18.7.5.4")
+        kf = calc.step(
+            labels.CONCRETE_STRENGTH_FACTOR, "k_f", greatest(fc / frame.stress(25, 175) + 0.6, 1), "18.7.5.4"
+        )
         if is_round:
             by_axial_force = 0.35 * kf * (Pu / (fyt * Ach))
         else:
-            kn = calc.step(labels.FACTOR_FOR_HELD_BARS, "k_n", nl / (nl - 2), "18.7.5.4")
+            kn = calc.step(labels.CONFINEMENT_EFFECTIVENESS_FACTOR, "k_n", nl / (nl - 2), "18.7.5.4")
             by_axial_force = 0.2 * kf * kn * (Pu / (fyt * Ach))
-        ratios.append(calc.step(labels.RATIO_FOR_THE_AXIAL_LOAD, "ρ_c", by_axial_force, ref))
-    return calc.step(labels.CONFINEMENT_NEEDED, "ρ_req", greatest(*ratios), ref, key="confinement_needed")
+        ratios.append(expression(labels.CONFINEMENT_BY_AXIAL_FORCE, by_axial_force))
+    label = labels.GOVERNING_CONFINEMENT.format(quantity=quantity)
+    return calc.step(label, f"{symbol},req", greatest(*ratios), ref, key="confinement_needed")
 
 
 def _check_confinement(
@@ -264,14 +290,15 @@ def _check_confinement(
     tie = named("d_tie", member.cage.hoop_size.diameter, LENGTH)
     area = named("A_tie", member.cage.hoop_size.area, AREA)
     s = _end_spacing(member)
-    reason = "the core needs closer or heavier hoops"
     if member.cage.has_round_hoop:
         Dc = core[0]
-        provided = calc.step(labels.VOLUME_RATIO_PROVIDED, "ρ_s", 4 * area * (Dc - tie) / (Dc**2 * s))
-        calc.check("confinement", labels.CONFINEMENT, provided >= required, ref, reason)
+        provided = calc.step(labels.VOLUMETRIC_RATIO_PROVIDED, "ρ_s", 4 * area * (Dc - tie) / (Dc**2 * s))
+        calc.check(
+            "confinement", labels.MINIMUM_CONFINEMENT, provided >= required, ref, sentences.VOLUMETRIC_RATIO_TOO_LOW
+        )
     for each in crossties:
         bc = core[1] if each.side == "b" else core[0]  # the dimension perpendicular to the legs
-        legs = named("n", min(map(len, each.held)))
+        legs = named("n_legs", min(map(len, each.held)))
         calc.publish(f"Ash_needed_{each.side}", required * s * bc)
-        title = labels.CONFINEMENT_LEGS.format(side=each.side)
-        calc.check("confinement", title, legs * area >= required * s * bc, ref, f"{reason}, or more 'legs'")
+        title = labels.MINIMUM_CONFINEMENT_LEGS.format(side=each.side)
+        calc.check("confinement", title, legs * area >= required * s * bc, ref, sentences.HOOP_AREA_TOO_LOW)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import Sentence
 from calcsheets.codes.aci318.analysis import Moments
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.seismic import hoops, special_frame
@@ -10,6 +11,8 @@ from calcsheets.codes.aci318.seismic.elevation import add_elevation
 from calcsheets.codes.aci318.seismic.frame import Frame
 from calcsheets.codes.aci318.seismic.shear import check_design_shears, work_design_shears
 from calcsheets.codes.aci318.ties import support_rule
+from calcsheets.codes.aci318.wording import part_titles
+from calcsheets.codes.aci318.wording.sentences import seismic as sentences
 from calcsheets.model.bars import Legs
 from calcsheets.model.column import Column, Topic
 from calcsheets.model.outlines import Rectangle
@@ -24,7 +27,7 @@ def with_stated_legs(calc: Calc, frame: Frame | None, column: Column) -> Column:
     ties = None if column.has_spiral or not isinstance(column.section, Rectangle) else column.hoops
     if frame is None or not frame.is_special or ties is None or ties.legs is not None:
         return column
-    calc.assume("The hoops have no crossties, as the sheet gives no 'legs' (default).")
+    calc.assume(sentences.NO_CROSSTIES)
     return replace(column, hoops=replace(ties, legs=Legs(2, 2)))
 
 
@@ -47,15 +50,15 @@ def check_hoops(calc: Calc, frame: Frame, member: Member) -> None:
 def check_frame(calc: Calc, frame: Frame, member: Member, moments: Moments, *, is_lapped: bool) -> None:
     """Check a column of an ordinary (18.3.3), an intermediate (18.4.3) or a special (18.7) moment frame."""
     skip = member.column.skip
-    title = f"{frame.kind.capitalize()} frame"
+    kind = frame.kind.capitalize()
     if frame.is_special:
-        calc.part("seismic-limits", f"{title}: materials, section and joints")
+        calc.part("seismic-limits", part_titles.SEISMIC_LIMITS.format(kind=kind))
         special_frame.check_materials(calc, frame, member)
         if Topic.DETAILING not in skip:
             special_frame.check_section(calc, frame, member)
         special_frame.check_strong_column(calc, frame, member)
     if Topic.DETAILING not in skip and frame.kind != "ordinary":
-        calc.part("seismic-hoops", f"{title}: hoops")
+        calc.part("seismic-hoops", part_titles.SEISMIC_HOOPS.format(kind=kind))
         check_hoops(calc, frame, member)
         if calc.illustrated:
             add_elevation(calc, member, end_zone(frame, member), is_lapped=is_lapped)
@@ -66,28 +69,26 @@ def check_frame(calc: Calc, frame: Frame, member: Member, moments: Moments, *, i
             calc.not_checked["the loads' own shear"] = calc.not_checked.pop("shear")
 
 
-def left_to_the_engineer(calc: Calc, frame: Frame, member: Member) -> dict[str, str]:
+def left_to_the_engineer(calc: Calc, frame: Frame, member: Member) -> dict[str, Sentence]:
     """Return the topics of Chapter 18 that are not checked.
 
     18.7.5.7: concrete more than 4 in. thick outside the hoops needs further ties, so it also draws a warning.
     """
     not_checked = {
-        "joint shear": "and the hoops within the joints.",
-        "seismic system": "that this kind of frame is allowed.",
+        "joint shear": sentences.JOINT_SHEAR,
+        "seismic system": sentences.SEISMIC_SYSTEM,
     }
     if frame.kind != "ordinary":
-        not_checked["discontinued walls"] = "the hoops over the full height that a column under one needs."
+        not_checked["discontinued walls"] = sentences.DISCONTINUED_WALLS
     if frame.is_special:
-        not_checked["seismic steel"] = (
-            "the bars' ductility (20.2.2.5), seismic hooks, and mechanical or welded splices."
-        )
+        not_checked["seismic steel"] = sentences.SEISMIC_REINFORCEMENT
         core = member.cage.hoop_line()
         widths = member.section.size - (core.max(axis=0) - core.min(axis=0)) - member.hoops.size.diameter
         if widths.max() / 2 > frame.length(4, 100).value * (1 + 1e-3):
-            not_checked["thick cover"] = "the further ties that it needs (18.7.5.7)."
-            calc.warn("The concrete outside the hoops is so thick that it needs ties of its own (18.7.5.7).")
+            not_checked["thick cover"] = sentences.THICK_COVER
+            calc.warn(sentences.COVER_NEEDS_REINFORCEMENT.format(limit=calc.text(frame.length(4, 100))))
     elif member.column.laps.coupler_type == "Class L" and Topic.SPLICES not in member.column.skip:
-        calc.warn("Class L mechanical splices may not lie where the bars yield, near the column's ends (25.5.7.2).")
+        calc.warn(sentences.CLASS_L_NEAR_THE_ENDS)
     if skipped := sorted(member.column.skip - {Topic.SLENDERNESS}):
-        not_checked["seismic detailing"] = f"the rules of chapter 18 for what the sheet skips: {', '.join(skipped)}."
+        not_checked["seismic detailing"] = sentences.SKIPPED_PROVISIONS.format(topics=", ".join(skipped))
     return not_checked

@@ -6,12 +6,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calcsheets.calc.expr import Condition, Expr, Named, greatest, least, named, sqrt
+from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import Sentence
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.seismic.flexure import find_peak, work_maximum_moment_strength
 from calcsheets.codes.aci318.seismic.frame import Frame
 from calcsheets.codes.aci318.shear import ShearBasis, check_direction, demands_of, work_shear_basis
-from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording import labels, part_titles
+from calcsheets.codes.aci318.wording.sentences import seismic as sentences
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.loads import LoadKind, Loads
 from calcsheets.model.outlines import Circle
@@ -38,11 +41,17 @@ def work_design_shears(calc: Calc, frame: Frame, member: Member, about: Mapping[
     """Return Ve for each axis of the frame. 18.3.3: in an ordinary frame, Ve applies only where ℓu ≤ 5 h."""
     design_shears: Demands = {}
     for axis in frame.axes:
-        calc.part(f"seismic-demand-{ALONG[axis]}", f"Shear from earthquake along {ALONG[axis]}")
+        calc.part(f"seismic-demand-{ALONG[axis]}", part_titles.SEISMIC_DESIGN_SHEAR.format(direction=ALONG[axis]))
         lu = named("ℓ_u", member.column.length[axis], LENGTH)
         if frame.kind == "ordinary":
             is_short = lu <= 5 * width_and_depth(member.column.section, axis)[1]
-            if not calc.decide(labels.HEIGHT_AGAINST_DEPTH, is_short, "the rule applies", "no more is asked", "18.3.3"):
+            if not calc.decide(
+                labels.SHORT_COLUMN_CRITERION,
+                is_short,
+                sentences.DESIGN_SHEAR_APPLIES,
+                sentences.DESIGN_SHEAR_DOES_NOT_APPLY,
+                "18.3.3",
+            ):
                 continue
         if frame.is_special:
             design_shears[axis] = _by_probable_moments(calc, frame, member, axis, lu)
@@ -63,18 +72,18 @@ def _by_probable_moments(calc: Calc, frame: Frame, member: Member, axis: str, lu
     for end in ("top", "bottom"):
         joint = frame.joint(end, axis)
         if "probable" in joint and "share" not in joint:
-            calc.assume("The beams' probable moments at a joint all go to this column (default).")
+            calc.assume(sentences.BEAM_MOMENTS_TO_THIS_COLUMN)
         if "probable" in joint:
-            beams = named("β_col", joint.get("share", 1)) * named("Σ M_pr,b", joint["probable"], MOMENT)
+            beams = named("DF", joint.get("share", 1)) * named("Σ M_pr,b", joint["probable"], MOMENT)
             ends.append(
-                calc.step(labels.WHAT_THE_BEAMS_DELIVER.format(end=end), f"M_{end[:3]}", least(Mpr, beams), ref)
+                calc.step(labels.MOMENT_LIMITED_BY_BEAMS.format(end=end), f"M_pr,{end[:3]}", least(Mpr, beams), ref)
             )
         else:
             ends.append(Mpr)
-    Ve = calc.step(labels.DESIGN_SHEAR, "V_e", (ends[0] + ends[1]) / lu, ref)
+    Ve = calc.step(labels.DESIGN_SHEAR_FORCE, "V_e", (ends[0] + ends[1]) / lu, ref)
     Mn = named("M_n,max", find_peak(member.section, axis, frame.axial_range).moment, MOMENT)
-    calc.given(labels.GREATEST_NOMINAL_MOMENT_BY_ITERATION, Mn, "21.2.4.1")
-    return Demand(Ve, calc.step(labels.SHEAR_THAT_DEVELOPS_IT, "V_Mn", 2 * Mn / lu, "21.2.4.1"))
+    calc.given(labels.MAXIMUM_NOMINAL_STRENGTH, Mn, "21.2.4.1")
+    return Demand(Ve, calc.step(labels.SHEAR_AT_NOMINAL_STRENGTH, "V_Mn", 2 * Mn / lu, "21.2.4.1"))
 
 
 def _by_nominal_moments(
@@ -85,16 +94,16 @@ def _by_nominal_moments(
     formula = 2 * work_maximum_moment_strength(calc, frame, member, axis, probable=False) / lu
     demands = {} if frame.with_overstrength is None else demands_of(member, frame.with_overstrength, about)
     if not demands or demands[axis].unknown.any() or not _has_shear(member.column.loads, axis):
-        calc.note("The shear with overstrength is not known, so it sets no limit. It needs 'overstrength' and shears.")
-        return Demand(calc.step(labels.DESIGN_SHEAR, "V_e", formula, ref))
+        calc.note(sentences.NO_OVERSTRENGTH_LIMIT)
+        return Demand(calc.step(labels.DESIGN_SHEAR_FORCE, "V_e", formula, ref))
     amplified = _shear_along(member, demands, axis)
     shears = np.where(frame.has_earthquake, amplified.value, 0)
     with calc.only(np.arange(len(shears)) == shears.argmax()):
         calc.parts[-1].work_for(int(shears.argmax()))
-        calc.note("With $Ω_o$ as the factor on earthquake, this load gives the greatest shear.")
+        calc.note(sentences.MAXIMUM_OVERSTRENGTH_SHEAR)
         calc.step(labels.SHEAR_WITH_OVERSTRENGTH, "V_Ω", amplified, ref)
     limit = named("V_Ω", shears.max(), FORCE)
-    Ve = calc.step(labels.DESIGN_SHEAR, "V_e", least(formula, limit), ref)
+    Ve = calc.step(labels.DESIGN_SHEAR_FORCE, "V_e", least(formula, limit), ref)
     return Demand(Ve, is_by_overstrength=bool((limit < formula).holds))
 
 
@@ -118,15 +127,15 @@ def _has_shear(cases: Loads, axis: str) -> bool:
 class _Zone:
     """A length of the column whose shear strength is checked separately."""
 
-    case: str
-    title_suffix: str = ""
+    case: Label
+    title: Sentence
     key_suffix: str = ""
     is_end: bool = False  # within ℓo, where the spacing is closer and Vc may be zero
 
 
-_WHOLE_LENGTH = _Zone("earthquake")
-_ENDS = _Zone("earthquake at the ends", ", at the ends", "-ends", is_end=True)
-_MIDDLE = _Zone("earthquake between", ", between the ends")
+_WHOLE_LENGTH = _Zone(labels.WITH_DESIGN_SHEAR, part_titles.SEISMIC_SHEAR)
+_ENDS = _Zone(labels.WITH_DESIGN_SHEAR_AT_THE_ENDS, part_titles.SEISMIC_SHEAR_AT_THE_ENDS, "-ends", is_end=True)
+_MIDDLE = _Zone(labels.WITH_DESIGN_SHEAR_BETWEEN, part_titles.SEISMIC_SHEAR_BETWEEN)
 
 
 def _is_lightly_loaded(frame: Frame, member: Member) -> Condition:
@@ -138,7 +147,7 @@ def _zones_to_check(calc: Calc, frame: Frame, member: Member) -> list[_Zone]:
     """Return the zones to check. The ends are a zone of their own only if Vc is zero there under some load."""
     if not (frame.is_special and (_is_lightly_loaded(frame, member).holds & frame.has_earthquake).any()):
         return [_WHOLE_LENGTH]
-    calc.assume("Earthquake is taken to cause at least half the shear at the ends (18.7.6.2.1).")
+    calc.assume(sentences.EARTHQUAKE_INDUCED_SHEAR)
     return [_ENDS, _MIDDLE] if member.hoops.end_spacing else [_ENDS]
 
 
@@ -156,19 +165,17 @@ def check_design_shears(
         basis: ShearBasis | None = None
         loads = frame.loads
         if demand.is_by_overstrength and frame.with_overstrength is not None:
-            calc.assume("Where the shear is that with overstrength, so is the axial load $P_u$ that goes with it.")
+            calc.assume(sentences.AXIAL_FORCE_WITH_OVERSTRENGTH)
             loads = frame.with_overstrength
         for zone in zones:
-            title = f"Strength against that shear along {ALONG[axis]}{zone.title_suffix}"
+            title = zone.title.format(direction=ALONG[axis])
             part = calc.part(f"seismic-shear-{ALONG[axis]}{zone.key_suffix}", title)
             basis = basis or work_shear_basis(calc, frame.rules, member, _with_either_face_in_tension(loads))
             with calc.only(frame.has_earthquake):
                 Vu = demand.shear
                 analysis_shear = _shear_along(member, from_analysis, axis)
                 if frame.is_special and analysis_shear.value.any():
-                    Vu = calc.step(
-                        labels.AT_LEAST_THAT_OF_THE_ANALYSIS, "V_u", greatest(Vu, analysis_shear), "18.7.6.1.1"
-                    )
+                    Vu = calc.step(labels.REQUIRED_SHEAR_STRENGTH, "V_u", greatest(Vu, analysis_shear), "18.7.6.1.1")
                 ratio = check_direction(calc, _basis_in_zone(basis, frame, zone, demand), axis, ALONG[axis], Vu)
             part.work_for(None)
             strengths[axis] = np.minimum(strengths.get(axis, np.inf), (Vu / ratio).value)
@@ -222,6 +229,5 @@ def _check_biaxial_shear(
         ratios.append(named(f"{symbol}{ALONG[axis]}", shears * frame.has_earthquake, FORCE) / strength)
     along_y, along_x = ratios
     if along_x.value.any() and along_y.value.any():
-        whose = "from the analysis" if frame.is_special else case
-        calc.note(f"$V_e$ acts one way at a time. So each load is checked both ways only for its shears {whose}.")
+        calc.note(sentences.BIAXIAL_SHEAR_FROM_ANALYSIS if frame.is_special else sentences.BIAXIAL_OVERSTRENGTH_SHEAR)
         check_biaxial_shear(calc, along_x, along_y, frame.rules.ref.biaxial_shear, case)

@@ -9,6 +9,7 @@ from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.seismic.flexure import minimum_moment_strength
 from calcsheets.codes.aci318.seismic.frame import Frame
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import seismic as sentences
 from calcsheets.steps.detailing.clearances import check_bar_count
 from calcsheets.steps.section.properties import width_and_depth
 from calcsheets.steps.strength.design_surface import DesignSurface
@@ -24,16 +25,21 @@ def check_materials(calc: Calc, frame: Frame, member: Member) -> None:
     """
     assert frame.rules.seismic is not None
     fc = member.materials.fc
-    context = "for a special frame"
     calc.check(
-        "materials", labels.CONCRETE_SPECIAL_FRAME, fc >= frame.stress(3, 21), "19.2.1.1", f"it is too weak {context}"
+        "materials",
+        labels.SPECIAL_MINIMUM_CONCRETE_STRENGTH,
+        fc >= frame.stress(3, 21),
+        "19.2.1.1",
+        sentences.CONCRETE_TOO_WEAK,
     )
     if is_lightweight(frame.rules, member.column.concrete):
-        reason = f"without tests, lightweight concrete may not be this strong {context}"
-        calc.check("materials", labels.LIGHTWEIGHT_SPECIAL_FRAME, fc <= frame.stress(5, 35), "19.2.1.1", reason)
+        reason = sentences.LIGHTWEIGHT_TOO_STRONG
+        calc.check(
+            "materials", labels.SPECIAL_MAXIMUM_LIGHTWEIGHT_STRENGTH, fc <= frame.stress(5, 35), "19.2.1.1", reason
+        )
     within = member.materials.fy <= frame.rules.seismic.max_special_fy
     calc.check(
-        "materials", labels.BARS_SPECIAL_FRAME, within, "Table 20.2.2.4(a)", f"their grade is too high {context}"
+        "materials", labels.SPECIAL_MAXIMUM_YIELD_STRENGTH, within, "Table 20.2.2.4(a)", sentences.GRADE_TOO_HIGH
     )
 
 
@@ -44,13 +50,13 @@ def check_section(calc: Calc, frame: Frame, member: Member) -> None:
     """
     ref = "18.7.2.1"
     short, long = sorted(width_and_depth(member.column.section, "x"), key=lambda each: float(each.value))
-    calc.check("size", labels.LEAST_WIDTH, short >= frame.length(12, 300), ref, "the section is too small")
+    calc.check("size", labels.MINIMUM_DIMENSION, short >= frame.length(12, 300), ref, sentences.SECTION_TOO_SMALL)
     if short.symbol != long.symbol:
-        calc.check("size", labels.PROPORTIONS, short / long >= 0.4, ref, "the section is too narrow for its depth")
+        calc.check("size", labels.MINIMUM_DIMENSION_RATIO, short / long >= 0.4, ref, sentences.SECTION_TOO_NARROW)
     rho = named("ρ_g", (member.Ast / member.Ag).value, unit=PERCENT)
     within = rho <= literal(MAXIMUM_SPECIAL_STEEL_PERCENT, PERCENT)
-    reason = "there is more than 6% of steel"
-    calc.check("steel_ratio", labels.MOST_STEEL_SPECIAL_FRAME, within, "18.7.4.1", reason)
+    reason = sentences.ABOVE_MAXIMUM_REINFORCEMENT
+    calc.check("steel_ratio", labels.SPECIAL_MAXIMUM_REINFORCEMENT, within, "18.7.4.1", reason)
     if member.cage.has_round_hoop:
         check_bar_count(calc, member.cage, 6, "18.7.4.2")
 
@@ -61,8 +67,8 @@ def _is_exempt_at_top(calc: Calc, frame: Frame, member: Member, axis: str) -> bo
     if not frame.rules.seismic.exempts_light_top_columns:
         return False
     is_light = named("P_u,max", frame.axial_range[1], FORCE) < member.Ag * member.materials.fc / 10
-    title = labels.NO_COLUMN_ABOVE_ABOUT.format(axis=axis)
-    return bool(calc.decide(title, is_light, "exempt", "not exempt", "18.7.3.1"))
+    title = labels.NO_COLUMN_ABOVE.format(axis=axis)
+    return bool(calc.decide(title, is_light, sentences.JOINT_IS_EXEMPT, sentences.JOINT_IS_NOT_EXEMPT, "18.7.3.1"))
 
 
 def check_strong_column(calc: Calc, frame: Frame, member: Member) -> None:
@@ -78,27 +84,27 @@ def check_strong_column(calc: Calc, frame: Frame, member: Member) -> None:
             unknown.append(where)
             continue
         if joint["beams"] == "none":
-            calc.note(f"No beams meet the column at the {where}.")
+            calc.note(sentences.NO_BEAMS.format(end=end, axis=axis))
             continue
         if end == "top" and joint.get("column") == "none" and _is_exempt_at_top(calc, frame, member, axis):
             continue
         if axis not in strengths:
             moment, P = minimum_moment_strength(surface, axis, frame.axial_range)
-            calc.given(labels.LOAD_THAT_LEAVES_LEAST_MOMENT_ABOUT.format(axis=axis), named("P_u", P, FORCE))
-            title = labels.NOMINAL_MOMENT_THERE_BY_ITERATION
+            calc.given(labels.AXIAL_FORCE_FOR_LOWEST_STRENGTH.format(axis=axis), named("P_u,nc", P, FORCE))
+            title = labels.COLUMN_FLEXURAL_STRENGTH
             symbol = f"M_nc,{axis}"
             strengths[axis] = calc.given(title, named(symbol, moment, MOMENT), key=f"Mnc_{axis}")
         sum_Mnc = strengths[axis]
         other = joint.get("column")
         if other is None:
-            calc.assume("Where a joint gives no other 'column', only this one counts against the beams (default).")
+            calc.assume(sentences.ONLY_THIS_COLUMN)
         elif other == "same":
-            calc.assume("The 'same' column beyond a joint is taken to be as strong as this one under its own load.")
+            calc.assume(sentences.SAME_COLUMN)
             sum_Mnc = 2 * sum_Mnc
         elif other != "none":
             sum_Mnc = sum_Mnc + named("M_nc,other", other, MOMENT)
         is_stronger = sum_Mnc >= 1.2 * named("Σ M_nb", joint["beams"], MOMENT)
-        reason = "the columns would yield before the beams"
-        calc.check("strong_column", labels.STRONG_COLUMN.format(where=where), is_stronger, ref, reason)
+        reason = sentences.COLUMNS_WEAKER_THAN_BEAMS
+        calc.check("strong_column", labels.MINIMUM_COLUMN_STRENGTH.format(where=where), is_stronger, ref, reason)
     if unknown:
-        calc.not_checked["strong column"] = f"at the {'; '.join(unknown)}. Give the strength of the 'beams' there."
+        calc.exclude("strong column", sentences.BEAM_STRENGTH_UNKNOWN.format(joints="; ".join(unknown)))

@@ -9,6 +9,7 @@ from calcsheets.codes.aci318.seismic.frame import Frame
 from calcsheets.codes.aci318.seismic.special_frame import MAXIMUM_SPECIAL_STEEL_PERCENT
 from calcsheets.codes.aci318.splices import Splices
 from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording.sentences import seismic as sentences
 from calcsheets.steps.section.properties import largest_bar, width_and_depth
 from calcsheets.units import LENGTH, PERCENT
 
@@ -30,15 +31,17 @@ def check_special_splices(calc: Calc, frame: Frame, member: Member, splices: Spl
 def _check_bond(calc: Calc, rules: SeismicRules, member: Member, splices: Splices, height: Named) -> None:
     """18.7.4.3: 1.25 ℓd ≤ ℓu/2. ACI 318-25 accepts Ktr ≥ 1.2 db instead."""
     assert splices.Ktr is not None
-    reason = "the bars are too large to be developed within the column's height"
+    reason = sentences.BARS_NOT_DEVELOPED
     is_developed = 1.25 * splices.ld <= height / 2
     if rules.accepts_confinement_for_bond and not is_developed.holds:
         is_confined = splices.Ktr >= 1.2 * largest_bar(member.cage)
         if is_confined.holds:
-            calc.decide(labels.BOND_BY_DEVELOPMENT_LENGTH, is_developed, "", "option (b) is used", "18.7.4.3(a)")
+            calc.decide(
+                labels.DEVELOPMENT_WITHIN_HEIGHT, is_developed, "", sentences.BOND_BY_CONFINEMENT, "18.7.4.3(a)"
+            )
             calc.check("splices", labels.BOND_OVER_THE_HEIGHT, is_confined, "18.7.4.3(b)", reason)
             return
-        reason += ", and the hoops do not provide the alternative, a Ktr of at least 1.2 bar diameters"
+        reason = sentences.BARS_NEITHER_DEVELOPED_NOR_CONFINED
     calc.check("splices", labels.BOND_OVER_THE_HEIGHT, is_developed, "18.7.4.3", reason)
 
 
@@ -49,23 +52,19 @@ def _check_room_for_laps(calc: Calc, rules: SeismicRules, member: Member, needed
     """
     laps = member.column.laps
     lap: Expr = needed if laps.length is None else named("ℓ_lap", laps.length, LENGTH)
-    what = f"a lap splice of {calc.text(lap)} does not fit"
+    lengths = {"lap": calc.text(lap), "half": calc.text(height / 2)}
+    reason = sentences.LAP_DOES_NOT_FIT
     if laps.staggered:
-        calc.note("At most half the bars lap at one level, so two laps lie end to end.")
-        what = f"two staggered lap splices of {calc.text(lap)} do not fit"
+        calc.note(sentences.LAPS_END_TO_END)
+        reason = sentences.STAGGERED_LAPS_DO_NOT_FIT
         lap = 2 * lap
-    problem = f"{what} in the center half of the column, which is {calc.text(height / 2)} long"
     fits = lap <= height / 2
     if fits.holds or laps.length is not None or laps.staggered or laps.must_fit:
-        reason = f"{problem}. Use smaller bars, or mechanical splices with 'laps: couplers'"
-        calc.check("splices", labels.LAP_IN_THE_MIDDLE_HALF, fits, rules.laps_ref, reason)
+        calc.check("splices", labels.LAP_WITHIN_CENTER_HALF, fits, rules.laps_ref, reason.format(**lengths))
         return True
-    calc.decide(labels.LAP_IN_THE_MIDDLE_HALF, fits, "", "mechanical splices are required", rules.laps_ref)
-    calc.warn(
-        f"The bars may not be lapped, because {problem} ({rules.laps_ref}). "
-        "Use mechanical splices, and write 'laps: couplers' to confirm them."
-    )
-    calc.describe("Laps", f"do not fit ({rules.laps_ref}); mechanical splices are required")
+    calc.decide(labels.LAP_WITHIN_CENTER_HALF, fits, "", sentences.MECHANICAL_SPLICES_REQUIRED, rules.laps_ref)
+    calc.warn(sentences.LAPS_NOT_PERMITTED.format(ref=rules.laps_ref, **lengths))
+    calc.describe("Laps", calc.say(sentences.LAPS_REPLACED.format(ref=rules.laps_ref)))
     return False
 
 
@@ -74,10 +73,7 @@ def _warn_of_crowded_laps(calc: Calc, member: Member) -> None:
     at_laps = steel_ratio_at_laps(member)
     if (at_laps > MAXIMUM_SPECIAL_STEEL_PERCENT / 100).holds:
         ratio = calc.text(named("ρ_lap", at_laps.value, unit=PERCENT))
-        calc.warn(
-            f"The reinforcement ratio at the lap splices is {ratio}, which is more than the 6% that 18.7.4.1 allows "
-            "in a special moment frame if both lapped bars count. Consider staggered laps or 'laps: couplers'."
-        )
+        calc.warn(sentences.CONGESTED_LAPS.format(percentage=ratio))
 
 
 def _check_couplers(calc: Calc, frame: Frame, rules: SeismicRules, member: Member, height: Named) -> None:
@@ -89,35 +85,28 @@ def _check_couplers(calc: Calc, frame: Frame, rules: SeismicRules, member: Membe
     stated = member.column.laps.coupler_type
     *_, restricted, ductile = frame.rules.coupler_types
     if stated not in (None, restricted, ductile):
-        permitted = calc.given(labels.PERMITTED_MECHANICAL_SPLICES, named("n", 0)) >= 1
-        reason = (
-            f"{stated} mechanical splices are not permitted in a special moment frame. Use {restricted} or {ductile}"
-        )
+        permitted = calc.given(labels.PERMITTED_SPLICE_LOCATIONS, named("n_loc", 0)) >= 1
+        reason = sentences.SPLICE_CLASS_NOT_PERMITTED.format(stated=stated, restricted=restricted, ductile=ductile)
         calc.check("splices", labels.CLASS_OF_MECHANICAL_SPLICES, permitted, ref, reason)
         return
 
     has_ductile_option = bool((member.materials.fy <= rules.max_fy_for_couplers_anywhere).holds)
     if stated == ductile and has_ductile_option:
-        calc.note(f"{ductile} mechanical splices are permitted at any location ({ref}).")
+        calc.note(sentences.SPLICES_AT_ANY_LOCATION.format(ductile=ductile, ref=ref))
         return
 
     depth = max((width_and_depth(member.column.section, axis)[1] for axis in frame.axes), key=lambda h: float(h.value))
-    distance = calc.step(labels.DISTANCE_FROM_A_JOINT_FACE_TO_A_MECHANICAL_SPLICE, "ℓ_m", 2 * depth, ref)
+    distance = calc.step(labels.MECHANICAL_SPLICE_DISTANCE, "ℓ_m", 2 * depth, ref)
     has_room = 2 * distance <= height
-    rule = f"at least {calc.text(distance)} from each joint face"
-    if stated is None and has_ductile_option and not has_room.holds:
-        calc.decide(labels.ROOM_FOR_MECHANICAL_SPLICES, has_room, "", f"{ductile} is required", ref)
-        calc.warn(
-            f"Mechanical splices must be {ductile}, because the column is too short to place {restricted} splices "
-            f"{rule} ({ref}). Write 'laps: {{couplers: {ductile}}}' to confirm this."
+    fields = {"distance": calc.text(distance), "restricted": restricted, "ductile": ductile, "ref": ref}
+    has_choice = stated is None and has_ductile_option
+    if has_choice and not has_room.holds:
+        calc.decide(
+            labels.LOCATION_OF_MECHANICAL_SPLICES, has_room, "", sentences.SPLICE_TYPE_REQUIRED.format(**fields), ref
         )
+        calc.warn(sentences.DUCTILE_SPLICES_REQUIRED.format(**fields))
         return
 
-    reason = f"the column is too short to place the mechanical splices {rule}"
-    if has_ductile_option:
-        reason += f". Use {ductile} splices"
-    calc.check("splices", labels.ROOM_FOR_MECHANICAL_SPLICES, has_room, ref, reason)
-    if stated is None and has_ductile_option:
-        calc.assume(f"Mechanical splices are {ductile}, or else {restricted} and {rule} ({ref}).")
-    else:
-        calc.assume(f"Mechanical splices lie {rule} ({ref}).")
+    reason = sentences.NO_ROOM_FOR_RESTRICTED_SPLICES if has_ductile_option else sentences.NO_ROOM_FOR_SPLICES
+    calc.check("splices", labels.LOCATION_OF_MECHANICAL_SPLICES, has_room, ref, reason.format(**fields))
+    calc.assume((sentences.SPLICE_TYPE_OR_LOCATION if has_choice else sentences.SPLICE_LOCATION).format(**fields))

@@ -8,6 +8,7 @@ import numpy as np
 from calcsheets.calc.expr import Expr, Mask, Named, cases, greatest, named, total
 from calcsheets.calc.record import Calc
 from calcsheets.calc.tables import Numbers, Table, Words
+from calcsheets.calc.wording import Sentence
 from calcsheets.codes.aci318.composite.requirements import refuse_what_is_not_covered
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.effective_length import length_factors
@@ -15,7 +16,8 @@ from calcsheets.codes.aci318.moment_magnifier import STIFFNESS_REDUCTION
 from calcsheets.codes.aci318.stiffness import Stiffness, work_inertias, work_stiffness
 from calcsheets.codes.aci318.sway.storey_warnings import warn_of_doubtful_storey
 from calcsheets.codes.aci318.tie_candidates import lightest_member
-from calcsheets.codes.aci318.wording import labels
+from calcsheets.codes.aci318.wording import labels, messages
+from calcsheets.codes.aci318.wording.sentences import sway as sentences
 from calcsheets.errors import FieldError
 from calcsheets.model import frame
 from calcsheets.model.linked_column import LinkedColumn
@@ -27,8 +29,6 @@ from calcsheets.units import FORCE, LENGTH
 MAXIMUM_NONSWAY_INDEX = 0.05  # Q (6.6.4.3)
 MAXIMUM_MAGNIFIER_BY_INDEX = 1.5  # δs (6.6.4.6.2)
 MAXIMUM_GRAVITY_INDEX = 0.6  # Q (ACI 318-05, 10.13.6)
-
-BUCKLES = "the storey buckles sideways. It needs stiffer columns, or bracing"
 
 
 @dataclass(frozen=True)
@@ -63,9 +63,9 @@ def work_storey(calc: Calc, rules: Rules, own: Stiffness, k: Named, loads: Loads
     assert given.stiffness is not None
     beta = named("β_ds", given.sustained_shear or 0)
     if given.sustained_shear is None:
-        calc.assume("None of the storey's shear is sustained, so $β_ds$ = 0 (default).")
+        calc.assume(sentences.NO_SUSTAINED_SHEAR)
     elif beta.value:
-        calc.assume("The storey's stiffness under 'sway' is short-term, and is divided by 1 + $β_ds$.")
+        calc.assume(sentences.SUSTAINED_SHEAR)
     warn_of_doubtful_storey(calc, own.member.column, own.axis)
 
     storey = _Storey(own.axis, loads, beta)
@@ -85,9 +85,9 @@ def work_storey(calc: Calc, rules: Rules, own: Stiffness, k: Named, loads: Loads
         case frame.IdenticalColumns(count=count):
             top, bottom = end_moments(loads, own.axis)
             formula = own.short_term(calc, rules, named("P_u", loads.P, FORCE), greatest(abs(top), abs(bottom)))
-            EI = calc.step(labels.STIFFNESS_IN_SWAY, "(EI)_s", formula, own.clause(rules))
-            each = calc.step(labels.CRITICAL_LOAD_IN_SWAY, "P_cs", own.critical_load(EI, k), rules.ref.critical_load)
-            critical = named("n", count) * each
+            EI = calc.step(labels.SWAY_STIFFNESS, "(EI)_s", formula, own.clause(rules))
+            each = calc.step(labels.SWAY_BUCKLING_LOAD, "P_cs", own.critical_load(EI, k), rules.ref.critical_load)
+            critical = named("n_col", count) * each
         case frame.ListedColumns(columns=columns):
             critical = _sum_critical_loads(calc, rules, own, k, columns)
         case _:
@@ -104,16 +104,23 @@ def _by_index(calc: Calc, rules: Rules, storey: _Storey, short_term_Q: Expr, *, 
     axis = storey.axis
     formula = short_term_Q * (1 + storey.beta_ds) if storey.beta_ds.value else short_term_Q
     Q = calc.step(labels.STABILITY_INDEX, "Q", formula, ref.stability_index, key=f"Q_{axis}")
-    non_sway = "non-sway is allowed, but the sheet says sway, which is safe"
-    calc.decide(labels.SWAY_OR_NON_SWAY, Q <= MAXIMUM_NONSWAY_INDEX, non_sway, "the storey sways", ref.non_sway)
-    calc.check("stability", labels.STOREY_STABILITY_ABOUT.format(axis=axis), Q < 1, ref.sway_by_index, BUCKLES)
+    calc.decide(
+        labels.STORY_CLASSIFICATION,
+        Q <= MAXIMUM_NONSWAY_INDEX,
+        sentences.MAY_BE_NONSWAY,
+        sentences.IS_SWAY,
+        ref.non_sway,
+    )
+    calc.check(
+        "stability", labels.STORY_STABILITY.format(axis=axis), Q < 1, ref.sway_by_index, sentences.STORY_IS_UNSTABLE
+    )
     stable = (Q < 1).holds
     with calc.only(stable):
         formula = greatest(1 / (1 - Q), 1)
-        delta = calc.step(labels.SWAY_MAGNIFIER, "δ_s", formula, ref.sway_by_index, key=f"delta_s_{axis}")
+        delta = calc.step(labels.SWAY_MAGNIFICATION_FACTOR, "δ_s", formula, ref.sway_by_index, key=f"delta_s_{axis}")
         with calc.only(is_slender & storey.loads.about[axis].sway.any(axis=0)):
-            title = labels.MAGNIFIER_BY_Q_ABOUT.format(axis=axis)
-            reason = "above 1.5 the magnifier may not come from Q. Give Pc, columns or sheets, or stiffen the storey"
+            title = labels.MAXIMUM_MAGNIFIER_FROM_Q.format(axis=axis)
+            reason = sentences.MAGNIFIER_TOO_LARGE_FOR_Q
             calc.check("second_order_limit", title, delta <= MAXIMUM_MAGNIFIER_BY_INDEX, ref.sway_by_index, reason)
     _check_under_gravity(calc, rules, axis, storey.loads, short_term_Q)
     return SwayMagnifier(stable, delta)
@@ -127,12 +134,12 @@ def _by_critical_load(calc: Calc, rules: Rules, storey: _Storey, short_term_Pc: 
     ref = rules.ref.sway_by_critical_load
     axis = storey.axis
     formula = short_term_Pc / (1 + storey.beta_ds) if storey.beta_ds.value else short_term_Pc
-    sum_Pc = calc.step(labels.CRITICAL_LOAD_OF_THE_STOREY, "Σ P_c", formula, ref, key=f"sum_Pc_{axis}")
+    sum_Pc = calc.step(labels.STORY_BUCKLING_LOAD, "Σ P_c", formula, ref, key=f"sum_Pc_{axis}")
     stability = storey.sum_Pu < STIFFNESS_REDUCTION * sum_Pc
-    calc.check("stability", labels.STOREY_STABILITY_ABOUT.format(axis=axis), stability, ref, BUCKLES)
+    calc.check("stability", labels.STORY_STABILITY.format(axis=axis), stability, ref, sentences.STORY_IS_UNSTABLE)
     with calc.only(stability.holds):
         formula = greatest(1 / (1 - storey.sum_Pu / (STIFFNESS_REDUCTION * sum_Pc)), 1)
-        delta = calc.step(labels.SWAY_MAGNIFIER, "δ_s", formula, ref, key=f"delta_s_{axis}")
+        delta = calc.step(labels.SWAY_MAGNIFICATION_FACTOR, "δ_s", formula, ref, key=f"delta_s_{axis}")
     _check_under_gravity(calc, rules, axis, storey.loads, storey.sum_Pu / (STIFFNESS_REDUCTION * short_term_Pc))
     return SwayMagnifier(stability.holds, delta)
 
@@ -147,9 +154,8 @@ def _check_under_gravity(calc: Calc, rules: Rules, axis: str, loads: Loads, shor
         return
     ref = rules.ref.gravity_stability
     if loads.is_lateral.all():
-        why = f"of the storey ({ref}): add a load of factored dead and live alone, with no sway moment."
-        calc.not_checked["gravity stability"] = why
-        calc.warn(f"The storey's stability under gravity ({ref}) is not checked, as every load has a sway moment.")
+        calc.exclude("gravity stability", sentences.GRAVITY_STABILITY.format(ref=ref))
+        calc.warn(sentences.NO_GRAVITY_COMBINATION.format(ref=ref))
         return
     calc.defaults_used.add(SUSTAINED)
     sustained = named("Σ P_sus", loads.storey_P_sustained, FORCE)
@@ -159,26 +165,26 @@ def _check_under_gravity(calc: Calc, rules: Rules, axis: str, loads: Loads, shor
         factored = named("P_u", loads.P, FORCE)
     with calc.only(~loads.is_lateral):
         formula = cases((factored > 0, greatest(sustained / factored, 0)), otherwise=1)
-        beta = calc.step(labels.SUSTAINED_SHARE_OF_GRAVITY, "β_d", formula, ref)
-        index = calc.step(labels.INDEX_UNDER_GRAVITY_ALONE, "Q_g", short_term_index * (1 + beta), ref)
-        reason = "the storey is too flexible under gravity load alone: Q passes 0.60, or the magnifier 2.5"
-        calc.check(
-            "stability", labels.GRAVITY_STABILITY_ABOUT.format(axis=axis), index <= MAXIMUM_GRAVITY_INDEX, ref, reason
-        )
+        beta = calc.step(labels.SUSTAINED_GRAVITY_LOAD_RATIO, "β_d", formula, ref)
+        index = calc.step(labels.GRAVITY_STABILITY_INDEX, "Q_g", short_term_index * (1 + beta), ref)
+        reason = sentences.UNSTABLE_UNDER_GRAVITY
+        calc.check("stability", labels.GRAVITY_STABILITY.format(axis=axis), index <= MAXIMUM_GRAVITY_INDEX, ref, reason)
 
 
 def _sum_critical_loads(
     calc: Calc, rules: Rules, own: Stiffness, own_k: Named, columns: tuple[frame.StoreyColumn, ...]
 ) -> Expr:
     """6.6.4.4.2: return ΣPc = Σ n π² EI/(k ℓu)² over the listed columns, each with its own EI, sway k and ℓu."""
-    calc.step(labels.STIFFNESS_IN_SWAY, "EI", own.load_independent(), own.clause(rules))
+    calc.step(labels.SWAY_STIFFNESS, "EI", own.load_independent(), own.clause(rules))
     rows = [
         _other_column(calc, rules, each, own.axis) if isinstance(each, LinkedColumn) else (own, own_k)
         for each in columns
     ]
     Pc = named("P_cs", [stiffness.critical_load(stiffness.load_independent(), k).value for stiffness, k in rows], FORCE)
     _add_table_of_columns(calc, own.axis, columns, rows, Pc)
-    return total(named("n", each.count) * named("P_cs", P, FORCE) for each, P in zip(columns, Pc.value, strict=True))
+    return total(
+        named("n_col", each.count) * named("P_cs", P, FORCE) for each, P in zip(columns, Pc.value, strict=True)
+    )
 
 
 def _add_table_of_columns(
@@ -188,24 +194,37 @@ def _add_table_of_columns(
     stiffnesses = [stiffness for stiffness, _ in rows]
     EI = named("EI", [each.load_independent().value for each in stiffnesses], FORCE * LENGTH**2)
     table: list[Words | Numbers] = [
-        Words("Sheet", [each.mark for each in columns]),
-        Words("File", [each.source if isinstance(each, LinkedColumn) else "this sheet" for each in columns]),
-        Words("$n$", [str(each.count) for each in columns]),
-        Words("Stiffness", [_stiffness_name(each) for each in stiffnesses]),
+        Words(calc.say(sentences.MARK_HEADING), [each.mark for each in columns]),
+        Words(
+            calc.say(sentences.SOURCE_HEADING),
+            [
+                each.source if isinstance(each, LinkedColumn) else calc.say(sentences.THIS_CALCULATION)
+                for each in columns
+            ],
+        ),
+        Words("$n_col$", [str(each.count) for each in columns]),
+        Words(
+            calc.say(sentences.STIFFNESS_HEADING),
+            [calc.say(_stiffness_expression(each)) for each in stiffnesses],
+            has_symbols=True,
+        ),
         Numbers("$EI$", EI, figures=5),
         Numbers("$k_s$", named("k", [k.value if np.isfinite(k.value) else np.nan for _, k in rows]), figures=5),
         Numbers("$ℓ_u$", named("ℓ", [each.length.value for each in stiffnesses], LENGTH)),
         Numbers("$P_cs$", Pc, figures=5),
     ]
-    caption = "The columns that resist sway, each from its own sheet: $P_cs$ = $π$²$EI/(k_s ℓ_u)$²."
+    caption = calc.say(sentences.SWAY_COLUMNS)
     if any(each.member.column.stiffness == "refined" for each in stiffnesses):
-        caption += " A refined stiffness depends on a column's own loads, so its least value, 0.35$E_c I_g$, is taken."
+        caption += f" {calc.say(sentences.LOWER_BOUND_STIFFNESS)}"
     calc.add(Table(f"storey-{axis}", caption, table))
 
 
-def _stiffness_name(stiffness: Stiffness) -> str:
-    default = "bars" if stiffness.Isx is None else "composite"
-    return stiffness.member.column.stiffness or default
+def _stiffness_expression(stiffness: Stiffness) -> Sentence:
+    if stiffness.Isx is not None:
+        return sentences.EI_OF_COMPOSITE
+    if stiffness.Ise is not None:
+        return sentences.EI_WITH_BARS
+    return sentences.EI_SIMPLE if stiffness.member.column.stiffness == "simple" else sentences.EI_LOWER_BOUND
 
 
 def _other_column(calc: Calc, rules: Rules, listed: LinkedColumn, axis: str) -> tuple[Stiffness, Named]:
@@ -215,7 +234,7 @@ def _other_column(calc: Calc, rules: Rules, listed: LinkedColumn, axis: str) -> 
         refuse_what_is_not_covered(rules, listed.column)
         member = lightest_member(scratch, rules, listed.column)
     except FieldError as error:
-        raise FieldError("sway", f"'{listed.mark}' cannot be counted until its '{error.key}' is corrected.") from None
+        raise FieldError("sway", messages.LISTED_COLUMN_HAS_AN_ERROR.format(mark=listed.mark, key=error.key)) from None
     k = length_factors(scratch, rules, listed.column, axis).sway
     assert k is not None
     return work_stiffness(scratch, member, axis, work_inertias(scratch, member, axis)), k

@@ -1,6 +1,8 @@
 """This module detects plausible input errors that would underestimate sway effects."""
 
 from calcsheets.calc.record import Calc
+from calcsheets.codes.aci318.wording import messages
+from calcsheets.codes.aci318.wording.sentences import sway as sentences
 from calcsheets.errors import FieldError
 from calcsheets.model import frame
 from calcsheets.model.column import Column
@@ -27,15 +29,15 @@ def warn_of_doubtful_storey(calc: Calc, column: Column, axis: str) -> None:
     is_small = (loads.storey_P < max(1, count / 4) * loads.P) | ((loads.storey_P <= 0) & (loads.kinds is None))
     if (is_comparable & is_small).any():
         name = loads.names[int((is_comparable & is_small).argmax())]
-        calc.warn(f"The storey_P of {name} is small beside this column's own P. Check that it is the storey's total.")
+        calc.warn(sentences.SMALL_STORY_LOAD.format(load=name))
 
 
 def _compare_height(calc: Calc, height: float, length: float) -> None:
     """Raise FieldError if the story height is over 4 times the column's length, and warn above 1.5 times."""
     if height > 4 * length:
-        raise FieldError("sway", "the height is over four times the column's length. Give the storey's own height.")
+        raise FieldError("sway", messages.STORY_HEIGHT_TOO_LARGE)
     if height > 1.5 * length:
-        calc.warn("The height under 'sway' is far more than the column's length. Check that it is one storey's.")
+        calc.warn(sentences.LARGE_STORY_HEIGHT)
 
 
 def _compare_sheets(calc: Calc, column: Column, axis: str, listed: frame.ListedColumns) -> None:
@@ -48,16 +50,16 @@ def _compare_sheets(calc: Calc, column: Column, axis: str, listed: frame.ListedC
         return dict(zip(sheet_column.loads.names, sheet_column.loads.storey_P.round(), strict=True))
 
     if all(isinstance(each, LinkedColumn) for each in listed.columns):
-        calc.warn("This sheet is not among its storey's 'sheets', so its own stiffness is not counted.")
+        calc.warn(sentences.COLUMN_NOT_LISTED)
     for each in listed.columns:
         if not isinstance(each, LinkedColumn):
             continue
         if each.source.startswith("../"):
-            calc.warn(f"{each.mark} is taken from another folder, {each.source}. Check that it is on this storey.")
+            calc.warn(sentences.COLUMN_FROM_ANOTHER_FOLDER.format(mark=each.mark, source=each.source))
         other_stiffness = each.column.sway[axis].stiffness
         if isinstance(other_stiffness, frame.ListedColumns) and counts(other_stiffness) != counts(listed):
-            calc.warn(f"{each.mark} lists other columns for this storey than this sheet does.")
+            calc.warn(sentences.DIFFERENT_COLUMN_LISTS.format(mark=each.mark))
         own = storey_loads(column)
         other = storey_loads(each.column)
         if any(abs(own[name] - other[name]) > 0.01 * own[name] for name in own.keys() & other.keys() if other[name]):
-            calc.warn(f"{each.mark} gives another storey_P than this sheet does, for a load of the same name.")
+            calc.warn(sentences.DIFFERENT_STORY_LOADS.format(mark=each.mark))

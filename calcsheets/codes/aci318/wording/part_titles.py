@@ -1,0 +1,28 @@
+"""The titles of the numbered parts of an ACI 318 calculation."""
+
+from calcsheets.calc.wording import Sentence
+
+FACTORED_LOADS = Sentence("Factored loads")
+AXIAL_STRENGTH = Sentence("Axial strength")
+SLENDERNESS = Sentence("Slenderness effects about {axis}")
+COMBINED_STRENGTH = Sentence("Combined axial and flexural strength")
+CONTROL_POINT = Sentence("Control point: {name}")
+EFFECTIVE_LENGTH = Sentence("Effective length factor about {axes}")
+MATERIALS = Sentence("Material properties")
+SECTION = Sentence("Section properties")
+SPIRAL = Sentence("Spiral reinforcement")
+SPLICES = Sentence("Development and splice lengths")
+LONGITUDINAL_REINFORCEMENT = Sentence("Longitudinal reinforcement")
+TIES = Sentence("Ties")
+TORSION_BARS = Sentence("Longitudinal reinforcement for torsion")
+TORSION_WITH_SHEAR = Sentence("Combined torsion and shear{along}")
+TORSION = Sentence("Torsion")
+BEARING = Sentence("Bearing")
+SHEAR = Sentence("Shear")
+PEDESTAL = Sentence("Pedestal proportions and bearing")
+SEISMIC_LIMITS = Sentence("{kind} moment frame: materials, dimensions and flexural strength")
+SEISMIC_HOOPS = Sentence("{kind} moment frame: transverse reinforcement")
+SEISMIC_DESIGN_SHEAR = Sentence("Seismic design shear along {direction}")
+SEISMIC_SHEAR = Sentence("Seismic shear strength along {direction}")
+SEISMIC_SHEAR_AT_THE_ENDS = Sentence("Seismic shear strength along {direction}, within ℓo")
+SEISMIC_SHEAR_BETWEEN = Sentence("Seismic shear strength along {direction}, beyond ℓo")

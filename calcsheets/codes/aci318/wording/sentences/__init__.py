@@ -1,0 +1,1 @@
+"""The assumptions, warnings, notes, exclusions, outcomes and reasons for failure of ACI 318, by topic."""

@@ -1,0 +1,78 @@
+"""The sentences of ACI 318 about pedestals and bearing."""
+
+from calcsheets.calc.wording import Sentence
+
+# pedestal/eccentric_bearing.py
+BEARING_WITH_MOMENT = Sentence(
+    "Under moment, the bearing stress is uniform over part of the base plate. Anchors placed symmetrically about the "
+    "center of the plate resist any tension."
+)
+BEARING_EXCEEDED_WITH_MOMENT = Sentence(
+    "The bearing stress due to axial force and moment exceeds the design bearing strength",
+    "Use a larger plate or a higher concrete strength.",
+)
+BASE_JOINT = Sentence(
+    "The base is a construction joint that transmits no tension. The bearing stress is uniform over its compressed "
+    "area."
+)
+OVERTURNS = Sentence(
+    "The pedestal cannot resist the overturning moment without tension across its base",
+    "Provide dowels and longitudinal reinforcement, or use a larger section.",
+)
+
+# pedestal/plain.py
+TOO_TALL_FOR_PLAIN_CONCRETE = Sentence(
+    "The height exceeds three times the least lateral dimension, and plain concrete is not permitted for columns",
+    "Add reinforcement, or use a larger section.",
+)
+SEISMIC_LIMITS = Sentence(
+    "The restrictions on structural plain concrete in Seismic Design Categories D through F are not checked."
+)
+PLAIN_CONCRETE_MODEL = Sentence(
+    "The pedestal is structural plain concrete, cast monolithically in forms. It is assumed to be uncracked and "
+    "linearly elastic."
+)
+PLAIN_CONCRETE = Sentence("{fc} plain concrete")
+NOT_FOR_PLAIN_CONCRETE = Sentence("it does not apply to a plain concrete pedestal")
+EARTHQUAKE_ON_PLAIN_CONCRETE = Sentence(
+    "The loads include earthquake effects, and structural plain concrete is restricted in the higher Seismic Design "
+    "Categories.",
+    "Confirm that it is permitted for this structure.",
+)
+PLAIN_STRENGTH_EXCEEDED = Sentence(
+    "The combined axial force and moment exceed the design strength of the plain concrete",
+    "Use a larger section, or add reinforcement.",
+)
+UPLIFT = Sentence(
+    "The pedestal is in net axial tension, which a joint in plain concrete may not transmit", "Add reinforcement."
+)
+PLAIN_SHEAR_STRENGTH_EXCEEDED = Sentence(
+    "The factored shear force exceeds the design shear strength of the plain concrete",
+    "Use a larger section, or add longitudinal bars and ties.",
+)
+
+# pedestal/reinforced.py
+TOO_TALL_FOR_A_PEDESTAL = Sentence(
+    "The height exceeds three times the least lateral dimension, so the member is a column",
+    "Specify 'frame', so that slenderness effects are checked.",
+)
+IS_A_PEDESTAL = Sentence("the member is a pedestal")
+IS_A_COLUMN = Sentence("the member is a column")
+CHECKED_AS_A_COLUMN = Sentence(
+    "The height exceeds three times the least lateral dimension, so the member is checked as a column."
+)
+BEARING_ON_THE_WHOLE_TOP = Sentence(
+    "The load is assumed to bear on the entire top surface of the pedestal.",
+    "Specify 'plate' under 'pedestal' if the loaded area is smaller.",
+)
+CONCENTRIC_PLATE = Sentence("The base plate is centered on the pedestal and distributes the axial force uniformly.")
+BEARING_EXCEEDED = Sentence(
+    "The factored axial force exceeds the design bearing strength",
+    "Use a larger loaded area or a higher concrete strength.",
+)
+BASE_PLATE = Sentence("The base plate and its anchors are not checked.")
+BEARING_ON_THE_FOOTING = Sentence("The bearing strength of the footing is not checked.")
+SUPPORTING_AREA = Sentence(
+    "$A_2$ is the largest area that is similar to the loaded area and lies within the pedestal, with side slopes of 1 "
+    "vertical to 2 horizontal."
+)
