@@ -16,6 +16,7 @@ from calcsheets.codes.aci318.shear import check_shear
 from calcsheets.codes.aci318.slenderness import work_slenderness
 from calcsheets.codes.aci318.stiffness import require_known_stiffness
 from calcsheets.codes.aci318.strength import NOTATION, Strength, work_axial_limits, work_governing_load
+from calcsheets.codes.aci318.ties import tie_hooks
 from calcsheets.codes.aci318.torsion import check_torsion
 from calcsheets.codes.aci318.wording import part_titles
 from calcsheets.codes.aci318.wording.sentences import strength as sentences
@@ -94,7 +95,9 @@ def _check_strength(
     calc.publish("phi", named("φ", worst.factor))
     calc.publish("Pn", named("P_n", worst.nominal_P, FORCE))
     if calc.illustrated or member.column.works_control_points:
-        drawing = add_section_drawing(calc, member.column, member.cage, crossties, NOTATION.depth)
+        drawing = add_section_drawing(
+            calc, member.column, member.cage, crossties, member.hoops, tie_hooks(rules, member)
+        )
     if calc.illustrated and worst.governing is not None:
         with calc.only(np.arange(len(loads)) == worst.governing):
             if not stable.all():

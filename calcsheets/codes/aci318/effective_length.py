@@ -74,7 +74,7 @@ def length_factors(calc: Calc, rules: Rules, column: Column, axis: str) -> Lengt
             return LengthFactors(named("k", 1.0), named("k_s", column.k[axis]))
         return LengthFactors(named("k", column.k.get(axis, 1.0)), None)
 
-    ref = rules.ref.effective_length
+    ref = rules.ref.alignment_chart
     top, bottom = _work_stiffness_ratios(calc, rules, column, axis)
     sway = None
     if sways and top.value == bottom.value == PINNED:
@@ -110,7 +110,7 @@ def _work_stiffness_ratios(calc: Calc, rules: Rules, column: Column, axis: str) 
             label = labels.FIXED_END_STIFFNESS_RATIO if restraint == FIXED else labels.STIFFNESS_RATIO
             return calc.given(label.format(end=end), named(symbol, restraint))
         columns, beams = joints[end]
-        return calc.step(labels.STIFFNESS_RATIO.format(end=end), symbol, columns / beams, rules.ref.effective_length)
+        return calc.step(labels.STIFFNESS_RATIO.format(end=end), symbol, columns / beams, rules.ref.alignment_chart)
 
     return psi("top"), psi("bottom")
 

@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 
 from calcsheets.calc.expr import Expr, least, named, relate
+from calcsheets.calc.figures import Hooks
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.composite.requirements import check_detailing_around_core
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.longitudinal_bars import aggregate_gap
 from calcsheets.codes.aci318.member import Member
+from calcsheets.codes.aci318.seismic.category import is_in_special_frame
 from calcsheets.codes.aci318.wording import labels
 from calcsheets.codes.aci318.wording.sentences import detailing as sentences
 from calcsheets.model.bars import BarSize
@@ -19,6 +21,14 @@ from calcsheets.units import LENGTH
 def support_rule(rules: Rules) -> SupportRule:
     """25.7.2.3: corner and alternate bars are laterally supported, and no bar is over 6 in. clear from one that is."""
     return SupportRule(rules.constants.unsupported_gap, is_clear=True, ref=rules.ref.tie_support)
+
+
+def tie_hooks(rules: Rules, member: Member) -> Hooks:
+    """Table 25.3.2: a 135° hook extends 6 db, and at least 3 in. 25.3.5: one end of a crosstie may have a 90° hook.
+
+    In a special moment frame both ends are drawn with seismic hooks, because 18.7.5.2(f) may require them.
+    """
+    return Hooks(6, rules.constants.hook_extension.value, has_90_degree_end=not is_in_special_frame(member.column))
 
 
 def minimum_tie_size(rules: Rules, sizes: Sequence[BarSize]) -> BarSize:

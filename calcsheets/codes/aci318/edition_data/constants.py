@@ -55,6 +55,7 @@ class Constants:
     largest_small_exposed_bar: Expr
     bar_gap: Expr
     unsupported_gap: Expr
+    hook_extension: Expr
     minimum_spiral_gap: Expr
     maximum_spiral_gap: Expr
     largest_bar_in_small_ties: Expr
@@ -130,6 +131,7 @@ INCH_POUND = Constants(
     largest_small_exposed_bar=literal(0.625, INCH),
     bar_gap=literal(1.5, INCH),
     unsupported_gap=literal(6, INCH),
+    hook_extension=literal(3, INCH),
     minimum_spiral_gap=literal(1, INCH),
     maximum_spiral_gap=literal(3, INCH),
     largest_bar_in_small_ties=literal(1.27, INCH),
@@ -193,6 +195,7 @@ METRIC = Constants(
     largest_small_exposed_bar=literal(16, MM),
     bar_gap=literal(40, MM),
     unsupported_gap=literal(150, MM),
+    hook_extension=literal(75, MM),
     minimum_spiral_gap=literal(25, MM),
     maximum_spiral_gap=literal(75, MM),
     largest_bar_in_small_ties=literal(32.3, MM),

@@ -27,6 +27,7 @@ from calcsheets.codes.aci318.wording.sentences import pedestals as sentences
 from calcsheets.errors import FieldError
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.bar_placement import empty_cage
+from calcsheets.model.bars import NO_HOOPS
 from calcsheets.model.column import AXES, Column, Topic
 from calcsheets.model.loads import LoadKind, Loads
 from calcsheets.model.outlines import Circle
@@ -86,7 +87,7 @@ def check_plain_pedestal(calc: Calc, rules: Rules, column: Column) -> None:
     calc.part("bearing", part_titles.BEARING).work_for(check_bearing(calc, column, loads, phi, ref.plain_bearing))
     basis.list_not_checked(calc, column, empty_cage(column), {"seismic limits": sentences.SEISMIC_LIMITS})
     if calc.illustrated:
-        add_section_drawing(calc, column, empty_cage(column), [], "h")
+        add_section_drawing(calc, column, empty_cage(column), [], NO_HOOPS)
         add_load_table(calc, loads, calc.actions, shears, CodeColumns())
         calc.resume(loads_part)
         work_loads(calc, combinations, loads, ref.combinations, ())

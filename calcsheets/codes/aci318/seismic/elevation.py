@@ -5,24 +5,23 @@ from itertools import pairwise
 
 import numpy as np
 
-from calcsheets.calc.expr import named
 from calcsheets.calc.figures import Elevation, Figure
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.wording.sentences import seismic as sentences
 from calcsheets.model.column import Column
+from calcsheets.steps.callouts import length_callout, spiral_callout, tie_callout
 from calcsheets.steps.section.properties import width_and_depth
-from calcsheets.units import LENGTH
 
 
 def add_elevation(calc: Calc, member: Member, confinement_length: float, *, is_lapped: bool) -> None:
     """Add the figure. `confinement_length` is ℓo."""
     column = member.column
     height = max(column.length.values())
-    noun = sentences.SPIRAL if column.has_spiral else sentences.HOOPS
+    call_out = spiral_callout if column.has_spiral else tie_callout
     lap = _lap_zone_length(calc, column) if is_lapped else 0.0
     end = min(confinement_length, height / 2)
-    end_text = calc.text(named("ℓ_o", confinement_length, LENGTH))
+    end_text = length_callout(calc, confinement_length)
     zones = []
     levels = []
     for low, high in pairwise(_zone_boundaries(height, end, lap)):
@@ -38,11 +37,11 @@ def add_elevation(calc: Calc, member: Member, confinement_length: float, *, is_l
             spacing = member.hoops.spacing
         count = math.ceil((high - low) / spacing - 1e-9)
         levels += [low + (number + 0.5) * (high - low) / count for number in range(count)]
-        callout = callout.format(noun=noun, length=end_text, spacing=calc.text(named("s", spacing, LENGTH)))
+        callout = callout.format(length=end_text, hoops=call_out(calc, member.hoops.size, spacing))
         zones.append((low, high, calc.say(callout)))
     width = width_and_depth(column.section, "x")[0].value
     bars = np.unique(member.cage.points[:, 0].round(3))
-    plot = Elevation(height, width, bars, np.array(levels), zones, lap)
+    plot = Elevation(height, width, bars, np.array(levels), zones, lap, calc.details.bar_callout, column.has_spiral)
     calc.add(Figure("elevation", _caption(calc, column, has_lap=lap > 0), [plot]))
 
 

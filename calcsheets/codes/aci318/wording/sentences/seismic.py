@@ -3,11 +3,9 @@
 from calcsheets.calc.wording import Sentence
 
 # seismic/elevation.py
-SPIRAL = Sentence("spiral")
-HOOPS = Sentence("hoops")
-END_ZONE = Sentence("$\\ell_o$ = {length}: {noun} @ {spacing}")
-LAP_ZONE = Sentence("Lap splice: {noun} @ {spacing}")
-MIDDLE_ZONE = Sentence("{noun} @ {spacing}")
+END_ZONE = Sentence("$\\ell_o$ = {length}: {hoops}")
+LAP_ZONE = Sentence("Lap splice: {hoops}")
+MIDDLE_ZONE = Sentence("{hoops}")
 ELEVATION = Sentence("Column elevation, showing the transverse reinforcement.")
 ELEVATION_WITH_LAPS = Sentence("Column elevation, showing the transverse reinforcement and the lap splice zone.")
 TWO_SPLICE_LEVELS = Sentence("The splices are staggered at two levels.")
