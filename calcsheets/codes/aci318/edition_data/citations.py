@@ -110,7 +110,6 @@ OF_14 = replace(
     OF_19,
     radius="6.2.5.1",
     nonsway_slenderness="6.2.5",
-    alignment_chart="Fig. R6.2.5",
     sway_slenderness="6.2.5",
     alignment_chart="Fig. R6.2.5",
     second_order_limit="6.2.6",
