@@ -313,6 +313,9 @@
 
 #let column(classes, words, width) = (classes: classes, words: words, width: width)
 #let cell(x, y, classes, body, ..options) = (x: x, y: y, classes: classes, body: body, options: options.named())
+// A plain cell has no style, and is as wide as another of its column, so it need not be measured.
+#let plain-cell = grid.cell.with(breakable: false)
+#let plain-number = plain-cell.with(align: right)
 
 #let table-style(classes) = {
   let plain = (
@@ -432,7 +435,7 @@
   (widths: widths, scale: 1)
 }
 
-#let html-table(classes, columns, cells, header-rows: 0) = {
+#let html-table(classes, columns, cells, header-rows: 0, plain-cells: ()) = {
   let style = table-style(classes)
   let cells = cells.map(styled-cell.with(style, columns.len() - 1))
   let placed(each) = grid.cell(x: each.x, y: each.y, breakable: false, ..each.options, each.body)
@@ -444,6 +447,7 @@
     ..options,
     ..if header-rows > 0 { (grid.header(..cells.filter(each => each.y < header-rows).map(placed)),) },
     ..cells.filter(each => each.y >= header-rows).map(placed),
+    ..plain-cells,
   )
   set text(size: style.size, ..line-height(style.height))
   if "title-block" in classes {

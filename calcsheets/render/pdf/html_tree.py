@@ -110,9 +110,11 @@ class Element:
         return any(css_class in each.classes for each in self.ancestors())
 
     def text(self) -> str:
-        return "".join(child if isinstance(child, str) else child.text() for child in self.children)
+        return "".join([child if isinstance(child, str) else child.text() for child in self.children])
 
     def style(self) -> dict[str, str]:
+        if "style" not in self.attributes:
+            return {}
         declarations = (each.partition(":") for each in self.get("style").split(";"))
         return {name.strip().lower(): value.strip().lower() for name, _, value in declarations if value.strip()}
 

@@ -43,16 +43,23 @@ def cells_of(table: Element) -> list[Cell]:
         for element in row.elements():
             if element.tag not in ("td", "th"):
                 continue
+            if not taken and not element.attributes:  # Most tables have no cell that spans others.
+                cells.append(Cell(element, column, row_number, 1, 1))
+                column += 1
+                continue
             across = span(element, "colspan")
             down = min(span(element, "rowspan"), len(rows) - row_number)
             while any((column + step, row_number) in taken for step in range(across)):
                 column += 1
             taken.update((column + x, row_number + y) for x in range(across) for y in range(down))
             cells.append(Cell(element, column, row_number, across, down))
+            column += across
     return cells
 
 
 def span(element: Element, attribute: str) -> int:
+    if attribute not in element.attributes:
+        return 1
     given = element.get(attribute).strip()
     return min(max(int(given), 1), _WIDEST_SPAN) if re.fullmatch("[0-9]{1,9}", given) else 1
 

@@ -14,6 +14,7 @@ _LONGEST_WHOLE_CELL = 300
 _LONGEST_WHOLE_STEP = 1200
 _TALLEST_WHOLE_CELL = 12
 _WORDS_MEASURED = 3
+_DIGITS_AS_ZERO = str.maketrans("123456789", "0" * 9)
 _LINE_TAGS = ("br", "p", "li", "tr", "div")
 
 
@@ -26,12 +27,25 @@ def translate_table(table: Element, content_of: Translate) -> str:
     if not cells:
         return sequence(captions)
     count = max(cell.column + cell.column_span for cell in cells)
+    header_rows = _header_rows(rows, cells)
+    styled = []
+    plain = []
+    shapes: set[tuple[int, str]] = set()
+    for cell in cells:
+        shape = _shape_if_plain(cell) if cell.row >= header_rows else None
+        if shape in shapes:
+            plain.append(_plain_cell(cell, content_of))
+            continue
+        styled.append(_cell(cell, content_of))
+        if shape is not None:
+            shapes.add(shape)
     source = call(
         "html-table",
         _classes(table.classes, _surroundings(table)),
         array(_column(table, number, cells) for number in range(count)),
-        array(_cell(cell, content_of) for cell in cells),
-        header_rows=str(_header_rows(rows, cells)),
+        array(styled),
+        header_rows=str(header_rows),
+        plain_cells=array(plain),
     )
     whole = sequence([*captions, source])
     return call("turned", whole) if "turned" in table.classes else whole
@@ -69,6 +83,23 @@ def _column(table: Element, number: int, cells: list[Cell]) -> str:
         array(map(string, words)),
         next(filter(None, widths), "auto"),
     )
+
+
+def _shape_if_plain(cell: Cell) -> tuple[int, str] | None:
+    """Return what sets the width of a cell of unstyled text. Digits are equally wide, so few need to be measured."""
+    element = cell.element
+    assert element.parent is not None
+    if element.tag != "td" or element.attributes or element.parent.classes or element.classes not in ([], ["number"]):
+        return None
+    text = element.children[0] if element.children else ""
+    if len(element.children) > 1 or not isinstance(text, str) or len(text) > _LONGEST_WHOLE_CELL:
+        return None
+    return cell.column, f"{element.classes}{text.translate(_DIGITS_AS_ZERO)}"
+
+
+def _plain_cell(cell: Cell, content_of: Translate) -> str:
+    function = "plain-number" if cell.element.classes else "plain-cell"
+    return call(function, content_of(cell.element), x=str(cell.column), y=str(cell.row))
 
 
 def _cell(cell: Cell, content_of: Translate) -> str:
