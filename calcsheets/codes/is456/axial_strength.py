@@ -9,7 +9,7 @@ from calcsheets.calc.expr import Named, greatest, literal
 from calcsheets.calc.record import Calc
 from calcsheets.codes.is456.member import Member
 from calcsheets.codes.is456.spiral import HELIX_FACTOR
-from calcsheets.codes.is456.wording import labels
+from calcsheets.codes.is456.wording import labels, sentences
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads
 from calcsheets.units import MM
@@ -29,7 +29,7 @@ def work_eccentricities(calc: Calc, member: Member) -> dict[str, Named]:
     for axis in AXES:
         _, D = member.sides(axis)
         formula = greatest(member.length(axis) / 500 + D / 30, literal(20, MM))
-        label = labels.LEAST_ECCENTRICITY_ABOUT.format(axis=axis)
+        label = labels.MINIMUM_ECCENTRICITY.format(axis=axis)
         eccentricities[axis] = calc.step(label, f"e_min,{axis}", formula, "25.4", key=f"emin_{axis}")
     return eccentricities
 
@@ -41,27 +41,39 @@ def work_axial_formula(
 
     The formula decides only loads of pure compression, on a short column with symmetric bars and emin ≤ 0.05 D.
     """
-    materials = member.materials
-    concrete = calc.step(labels.SHARE_OF_THE_CONCRETE, "P_c", 0.4 * materials.fck * member.Ac, "39.3")
-    steel = calc.step(labels.SHARE_OF_THE_STEEL, "P_s", 0.67 * materials.fy * member.Asc, "39.3")
-    capacity = calc.step(labels.AXIAL_STRENGTH, "P_R,ax", concrete + steel, "39.3", key="Pu_axial")
-    if has_helix:
-        capacity = calc.step(labels.WITH_THE_HELIX, "P_R,hel", HELIX_FACTOR * capacity, "39.4", key="Pu_axial")
+    is_axial = _is_pure_compression(member, loads)
+    is_eligible = is_axial.any() and is_short and member.section.is_doubly_symmetric
+    # Programs can read the capacity of any column, but it is printed only where it could decide a load.
+    capacity = _work_capacity(calc if is_eligible else calc.scratch(), member, has_helix=has_helix)
+    calc.publish("Pu_axial", capacity)
+    if is_eligible and _is_eccentricity_small(calc, member, eccentricities):
+        calc.note(sentences.AXIAL_FORMULA_DECIDES if is_axial.all() else sentences.AXIAL_FORMULA_DECIDES_SOME)
+        return AxialFormula(capacity, is_axial)
+    if is_axial.any():
+        cause = sentences.ECCENTRICITY_TOO_LARGE
+        if not is_eligible:
+            cause = sentences.SECTION_IS_UNSYMMETRIC if is_short else sentences.COLUMN_IS_SLENDER
+        calc.note(sentences.AXIAL_FORMULA_DOES_NOT_APPLY.format(cause=cause))
+    return AxialFormula(capacity, np.zeros_like(is_axial))
 
-    obstacles = []
+
+def _work_capacity(calc: Calc, member: Member, *, has_helix: bool) -> Named:
+    """Clauses 39.3 and 39.4: return the axial load capacity."""
+    formula = 0.4 * member.materials.fck * member.Ac + 0.67 * member.materials.fy * member.Asc
+    capacity = calc.step(labels.AXIAL_LOAD_CAPACITY, "P_uR,ax", formula, "39.3")
+    if has_helix:
+        return calc.step(labels.CAPACITY_WITH_HELICAL_REINFORCEMENT, "P_uR,hel", HELIX_FACTOR * capacity, "39.4")
+    return capacity
+
+
+def _is_eccentricity_small(calc: Calc, member: Member, eccentricities: dict[str, Named]) -> bool:
+    """Clause 39.3: record whether emin ≤ 0.05 D about each axis, and return whether both are."""
+    are_small = []
     for axis, e_min in eccentricities.items():
         small = e_min <= 0.05 * member.work_depth(calc.scratch(), axis)
-        if not calc.decide(labels.CONDITION_ABOUT.format(axis=axis), small, "met", "not met", "39.3"):
-            obstacles.append(f"the least eccentricity about {axis} is too large")
-    if not is_short:
-        obstacles.append("the column is slender")
-    if not member.section.is_doubly_symmetric:
-        obstacles.append("the bars are not symmetric about both axes")
-    is_axial = _is_pure_compression(member, loads)
-    if not is_axial.any():
-        obstacles.append("no load is pure compression")
-    _state_which_decides(calc, obstacles, is_axial)
-    return AxialFormula(capacity, is_axial & (not obstacles))
+        label = labels.ECCENTRICITY_LIMIT.format(axis=axis)
+        are_small.append(calc.decide(label, small, sentences.SATISFIED, sentences.NOT_SATISFIED, "39.3"))
+    return all(are_small)
 
 
 def _is_pure_compression(member: Member, loads: Loads) -> NDArray[np.bool_]:
@@ -70,12 +82,3 @@ def _is_pure_compression(member: Member, loads: Loads) -> NDArray[np.bool_]:
     if loads.torsion is not None:
         others = np.vstack([others, loads.torsion])
     return (loads.P > 0) & ~others.any(axis=0) & (not member.column.transverse_load)
-
-
-def _state_which_decides(calc: Calc, obstacles: list[str], is_axial: NDArray[np.bool_]) -> None:
-    if obstacles:
-        calc.note(f"This formula does not apply, as {'; '.join(obstacles)}. Strain compatibility decides.")
-    elif is_axial.all():
-        calc.note("Every load is pure compression, so this formula decides. It allows for the least eccentricity.")
-    else:
-        calc.note("This formula decides the loads of pure compression, and strain compatibility the rest.")

@@ -56,5 +56,5 @@ class Is456Aids:
         fy = named("f_y", column.steel.fy, STRESS)
         stress = 0.4 * fck * (1 - ratio) + 0.67 * fy * ratio
         if column.has_spiral:
-            return calc.step(labels.AREA_NEEDED, "A_g,req", Pu / (HELIX_FACTOR * stress), "39.4")
-        return calc.step(labels.AREA_NEEDED, "A_g,req", Pu / stress, "39.3")
+            return calc.step(labels.REQUIRED_GROSS_AREA, "A_g,req", Pu / (HELIX_FACTOR * stress), "39.4")
+        return calc.step(labels.REQUIRED_GROSS_AREA, "A_g,req", Pu / stress, "39.3")

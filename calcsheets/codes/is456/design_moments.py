@@ -15,7 +15,7 @@ from calcsheets.calc.positions import BOTTOM, LENGTH_BETWEEN_ENDS, TOP, Position
 from calcsheets.calc.record import Calc
 from calcsheets.codes.is456.member import Member
 from calcsheets.codes.is456.slenderness import work_additional_moment, work_initial_moment, work_reduction_factor
-from calcsheets.codes.is456.wording import labels
+from calcsheets.codes.is456.wording import labels, sentences
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads
@@ -32,7 +32,7 @@ class MomentBasis:
     member: Member
     loads: Loads
     eccentricities: Mapping[str, Named]  # emin about each axis
-    slenderness: Mapping[str, Named]  # le/D about each axis that is slender
+    slenderness: Mapping[str, Expr]  # le/D about each axis that is slender
     Puz: Named
 
 
@@ -97,11 +97,19 @@ class DesignCase:
     applies: Flags
     sizes: Mapping[str, Expr]
 
+    @property
+    def numeral(self) -> str:
+        """Return the name of the case. It is a Roman numeral, because Mux1 is a capacity in clause 39.6."""
+        return "I" if self.leading_axis == "x" else "II"
+
+    def moment_symbol(self, axis: str) -> str:
+        return f"M_u{axis},{self.numeral}"
+
 
 def work_squash_load(calc: Calc, member: Member) -> Named:
     """Clause 39.6: Puz = 0.45 fck Ac + 0.75 fy Asc."""
     formula = 0.45 * member.materials.fck * member.Ac + 0.75 * member.materials.fy * member.Asc
-    return calc.step(labels.NOMINAL_SQUASH_LOAD, "P_uz", formula, "39.6", key="Puz")
+    return calc.step(labels.PURE_AXIAL_CAPACITY, "P_uz", formula, "39.6", key="Puz")
 
 
 def work_moments(calc: Calc, basis: MomentBasis, axis: str) -> AxisMoments:
@@ -114,23 +122,22 @@ def work_moments(calc: Calc, basis: MomentBasis, axis: str) -> AxisMoments:
     compression = greatest(Pu, 0) if (basis.loads.P < 0).any() else Pu
     top, bottom = end_moments(basis.loads, axis)
     ends = {TOP: top, BOTTOM: bottom}
-    label = labels.LEAST_MOMENT_ABOUT.format(axis=axis)
-    minimum = calc.step(label, f"M_e{axis}", compression * basis.eccentricities[axis], "39.2", key=f"Me_{axis}")
-    M2 = calc.step(labels.LARGER_END_MOMENT, f"M_2{axis}", greatest(abs(top), abs(bottom)))
+    label = labels.MINIMUM_MOMENT.format(axis=axis)
+    minimum = calc.step(label, f"M_u{axis},min", compression * basis.eccentricities[axis], "39.2", key=f"Me_{axis}")
+    M2 = calc.step(labels.LARGER_END_MOMENT, f"M_u2,{axis}", greatest(abs(top), abs(bottom)))
     if axis not in basis.slenderness:
         return AxisMoments(axis, ends, M2, minimum)
 
-    calc.assume("The least eccentricity is met first, and the additional moment added only about a slender axis.")
+    calc.assume(sentences.ADDITIONAL_MOMENT)
     if member.section.bar_offset(axis):
-        calc.assume(
-            "Unsymmetric bars can make the column deflect against its first-order moment. Where the load acts between "
-            "the centroids of the concrete and the bars, the additional moment is also applied in that direction."
-        )
+        calc.assume(sentences.UNSYMMETRIC_BARS)
     Ma = work_additional_moment(calc, member, axis, compression, basis.slenderness[axis])
     if axis in member.column.sway:
-        calc.assume("An unbraced column takes the whole additional moment, at its ends, with no reduction.")
+        calc.assume(sentences.UNBRACED_ADDITIONAL_MOMENT)
         return AxisMoments(axis, ends, M2, minimum, additional=Ma)
-    calc.assume("Near mid-height, an axis that is short or unbraced brings its larger end moment.")
+    for other in AXES:
+        if other not in basis.slenderness or other in member.column.sway:
+            calc.assume(sentences.MID_HEIGHT_MOMENT.format(axis=other))
     k = work_reduction_factor(calc, member, axis, Pu, basis.Puz)
     initial = work_initial_moment(calc, member, axis, top, bottom, M2)
     return AxisMoments(axis, ends, M2, minimum, initial, additional=k * Ma)

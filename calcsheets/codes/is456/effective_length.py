@@ -2,10 +2,10 @@
 
 import math
 
-from calcsheets.calc.expr import Expr, Named, Operand, greatest, named, sqrt
+from calcsheets.calc.expr import Expr, Named, Operand, greatest, literal, named, sqrt
 from calcsheets.calc.record import Calc
 from calcsheets.codes.is456.member import concrete_modulus
-from calcsheets.codes.is456.wording import labels
+from calcsheets.codes.is456.wording import errors, labels, sentences
 from calcsheets.errors import FieldError
 from calcsheets.model.column import Column
 from calcsheets.model.frame import PINNED, Restraint
@@ -22,20 +22,20 @@ _TABLE_28 = {
     (True, "fixed", "free"): 2.0,
 }
 _SWAY_MINIMUM = 1.2  # E-1
-_MECHANISM = "a sway column with neither end held against rotation is a mechanism. Restrain an end, or brace the frame."
 
 
-def work_length_factor(calc: Calc, column: Column, axis: str) -> Named:
+def work_length_factor(calc: Calc, column: Column, axis: str) -> Expr:
     """Clause 25.2: return le/l, as the sheet gives it, or from Table 28 for named ends, or else by clause E-1."""
-    label = labels.LENGTH_FACTOR.format(axis=axis)
+    label = labels.EFFECTIVE_LENGTH_RATIO.format(axis=axis)
     restraint = column.restraint.get(axis)
-    formula: Operand
     if restraint is None:
-        formula = _given_factor(calc, column, axis)
-        ref = ""
-    elif (tabulated := _table_28_factor(restraint, sways=axis in column.sway)) is not None:
+        given = _given_factor(calc, column, axis)
+        calc.publish(f"k_{axis}", named(f"k_e{axis}", given))
+        return literal(given)
+    formula: Operand
+    if (tabulated := _table_28_factor(restraint, sways=axis in column.sway)) is not None:
         top, bottom = restraint.names
-        label = labels.END_CONDITIONS.format(top=top, bottom=bottom)
+        label = labels.EFFECTIVE_LENGTH_RATIO_FOR_ENDS.format(top=top, bottom=bottom)
         formula = tabulated
         ref = "Table 28"
     else:
@@ -47,11 +47,11 @@ def work_length_factor(calc: Calc, column: Column, axis: str) -> Named:
 def _given_factor(calc: Calc, column: Column, axis: str) -> float:
     """Return the sheet's factor, with a warning if it is below the minimum of clause E-1 or Table 28."""
     if axis not in column.k:
-        calc.assume(f"The length factor about {axis} is 1 (default).")
+        calc.assume(sentences.EFFECTIVE_LENGTH_ASSUMED.format(axis=axis))
     elif axis in column.sway and column.k[axis] < _SWAY_MINIMUM:
-        calc.warn("Annex E recommends a length factor of at least 1.2 in a sway frame.")
+        calc.warn(sentences.BELOW_SWAY_MINIMUM)
     elif column.k[axis] < _TABLE_28[False, "fixed", "fixed"]:
-        calc.warn("Table 28 recommends an effective length factor of at least 0.65, even with both ends fixed.")
+        calc.warn(sentences.BELOW_FIXED_MINIMUM)
     return column.k.get(axis, 1.0)
 
 
@@ -64,9 +64,9 @@ def _table_28_factor(restraint: Restraint, *, sways: bool) -> float | None:
 def _refuse_unusable_restraint(restraint: Restraint, *, sways: bool) -> None:
     key = "joints" if any(isinstance(end, tuple) for end in restraint.ends.values()) else "psi"
     if sways and restraint.top == restraint.bottom == PINNED:
-        raise FieldError(key, _MECHANISM)
+        raise FieldError(key, errors.MECHANISM)
     if "partial" in restraint.names:
-        raise FieldError(key, "Table 28 has 'partial' only in a sway frame, with the other end 'fixed'.")
+        raise FieldError(key, errors.PARTIAL_RESTRAINT)
 
 
 def _work_annex_e_factor(calc: Calc, column: Column, axis: str) -> tuple[Expr, str]:
@@ -77,19 +77,16 @@ def _work_annex_e_factor(calc: Calc, column: Column, axis: str) -> tuple[Expr, s
     Fig. 27, sway:    le/l = √[(1 − 0.2 s − 0.12 m)/(1 − 0.8 s + 0.6 m)] ≥ 1.2
     """
     beta_1, beta_2 = _work_end_factors(calc, column, axis)
-    s = calc.step(labels.THEIR_SUM, "s", beta_1 + beta_2)
-    m = calc.step(labels.THEIR_PRODUCT, "m", beta_1 * beta_2)
-    calc.assume("The charts of Annex E are read through Wood's formulas.")
+    s = beta_1 + beta_2
+    m = beta_1 * beta_2
+    calc.assume(sentences.WOODS_FORMULAE)
     if axis in column.sway:
         return greatest(sqrt((1 - 0.2 * s - 0.12 * m) / (1 - 0.8 * s + 0.6 * m)), _SWAY_MINIMUM), "Fig. 27"
     by_chart = (1 + 0.145 * s - 0.265 * m) / (2 - 0.364 * s - 0.247 * m)
     minimum = _braced_minimum(column.restraint[axis])
     if (by_chart >= minimum).holds:
         return by_chart, "Fig. 26"
-    calc.assume(
-        "The effective length factor from Annex E is not taken below the design value of Table 28 for the same "
-        "column with its restrained ends fully fixed."
-    )
+    calc.assume(sentences.TABLE_28_MINIMUM)
     return greatest(by_chart, minimum), "Fig. 26, Table 28"
 
 
@@ -110,7 +107,7 @@ def _work_end_factors(calc: Calc, column: Column, axis: str) -> list[Named]:
     """
     sways = axis in column.sway
     beam = 1.5 if sways else 0.5
-    remark = f"is {beam} for a beam in a {'sway' if sways else 'braced'} frame, and $E_c$ = 5000√$f_ck$ (6.2.3.1)"
+    remark = calc.say(sentences.SWAY_BEAM_FACTOR if sways else sentences.BRACED_BEAM_FACTOR)
     rule = JointRule({"column": 1, "beam": beam, "slab": beam, "tee": 2 * beam}, concrete_modulus, "f_ck", remark)
     joints = work_joints(calc, rule, column, axis)
     factors = []
@@ -126,5 +123,5 @@ def _work_end_factors(calc: Calc, column: Column, axis: str) -> list[Named]:
         else:
             psi = named("ψ", restraint)
             formula = psi / (1 + psi)
-        factors.append(calc.step(labels.RELEASE.format(end=end), f"β_{number}", formula, "E-1"))
+        factors.append(calc.step(labels.JOINT_STIFFNESS_RATIO.format(end=end), f"β_{number}{axis}", formula, "E-1"))
     return factors

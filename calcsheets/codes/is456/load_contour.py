@@ -8,7 +8,7 @@ import numpy as np
 from calcsheets.calc.expr import Expr, Named, greatest, least, named, power, relate
 from calcsheets.calc.record import Calc, DesignActions
 from calcsheets.codes.is456.design_moments import DesignCase, Flags
-from calcsheets.codes.is456.wording import labels
+from calcsheets.codes.is456.wording import labels, sentences
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads
@@ -22,10 +22,12 @@ class LoadContour:
     capacities: Mapping[str, Named]  # Mux1 and Muy1
     exponent: Named
 
-    def sum_for(self, sizes: Mapping[str, Expr]) -> Expr:
+    def sum_for(self, case: DesignCase) -> Expr:
         """Clause 39.6: return (Mux/Mux1)^αn + (Muy/Muy1)^αn."""
         x, y = (
-            power(named(f"M_u{axis}", sizes[axis].value, MOMENT) / self.capacities[axis], self.exponent)
+            power(
+                named(case.moment_symbol(axis), case.sizes[axis].value, MOMENT) / self.capacities[axis], self.exponent
+            )
             for axis in AXES
         )
         return x + y
@@ -40,21 +42,21 @@ def work_load_contour(
     clause does not apply.
     """
     surface = worst.surface
-    part = calc.part("contour", "Biaxial bending by clause 39.6")
+    part = calc.part("contour", sentences.BIAXIAL_BENDING)
     if not surface.section.is_doubly_symmetric:
-        calc.note("This clause assumes bars that are symmetric about both axes, so it is not worked.")
+        calc.note(sentences.CONTOUR_NEEDS_SYMMETRY)
         return np.full(len(loads), np.nan)
     Pu = named("P_u", loads.P, FORCE)
     applies = bends & (loads.P >= 0) & (loads.P / surface.squash_load < 1 - 1e-6)
     with calc.only(applies):
-        calc.note("Each capacity is found by strain compatibility, moving the neutral axis until the load is $P_u$.")
+        calc.note(sentences.CONTOUR_IS_FOR_INFORMATION)
         capacities = {axis: _work_uniaxial_capacity(calc, surface, loads, axis) for axis in AXES}
         formula = least(greatest(1 + (Pu / Puz - 0.2) / 0.6, 1), 2)
-        contour = LoadContour(capacities, calc.step(labels.EXPONENT, "α_n", formula, "39.6", key="alpha_n"))
-    sums = np.array([np.where(case.applies & applies, contour.sum_for(case.sizes).value, -1) for case in cases])
+        contour = LoadContour(capacities, calc.step(labels.INTERACTION_EXPONENT, "α_n", formula, "39.6", key="alpha_n"))
+    sums = np.array([np.where(case.applies & applies, contour.sum_for(case).value, -1) for case in cases])
     largest = np.where(applies, sums.max(axis=0), np.nan)
     if not applies.any():
-        calc.note("No load is a compression with bending that the section can carry, so this clause is not worked.")
+        calc.note(sentences.CONTOUR_NEEDS_COMPRESSION)
         return largest
 
     load = int(np.nanargmax(largest))
@@ -62,12 +64,13 @@ def work_load_contour(
     with calc.only(np.arange(len(loads)) == load):
         for case in cases:
             if case.place == place:
-                label = labels.SUM_WITH_E_MIN.format(axis=case.leading_axis)
-                calc.step(label, f"S_{case.leading_axis}", contour.sum_for(case.sizes), "39.6")
-        total = named("S", largest)
-        calc.decide(labels.THE_LARGER_SUM, total <= 1, "the clause is met", "the clause is not met", "39.6")
+                label = labels.INTERACTION_RATIO.format(axis=case.leading_axis, case=case.numeral)
+                calc.step(label, f"IR_{case.numeral}", contour.sum_for(case), "39.6")
+        total = named("IR", largest)
+        calc.decide(
+            labels.GOVERNING_INTERACTION_RATIO, total <= 1, sentences.SATISFIED, sentences.NOT_SATISFIED, "39.6"
+        )
     calc.publish("biaxial_sum", total)
-    calc.note("This sum is not a ratio of loads. The clause allows strain compatibility instead, and that decides.")
     part.work_for(load)
     _warn_of_disagreement(calc, largest, worst.actions, applies)
     return largest
@@ -78,7 +81,7 @@ def _work_uniaxial_capacity(calc: Calc, surface: DesignSurface, loads: Loads, ax
     angle = 0.0 if axis == "x" else np.pi / 2
     depths = surface.depths_at_forces(angle, loads.P)
     moments = surface.design_forces(np.full(len(loads), angle), depths)[1 if axis == "x" else 2]
-    label = labels.CAPACITY_ABOUT_ALONE_AT_P_U.format(axis=axis)
+    label = labels.UNIAXIAL_MOMENT_CAPACITY.format(axis=axis)
     return calc.given(label, named(f"M_u{axis}1", moments, MOMENT), "39.6", key=f"Mu{axis}1")
 
 
@@ -87,8 +90,5 @@ def _warn_of_disagreement(calc: Calc, sums: Array, actions: DesignActions, appli
     by_clause, by_strain = (relate(values[applies], "≤", 1.0).all() for values in (sums, actions.ratio))
     if by_clause != by_strain:
         name = actions.names[int(np.where(applies, actions.ratio if by_clause else sums, 0).argmax())]
-        first, second = ("passes", "fails") if by_clause else ("fails", "passes")
-        calc.warn(
-            f"{name} {first} by the interaction formula of clause 39.6, but {second} by strain compatibility, "
-            "which determines the result."
-        )
+        warning = sentences.PASSES_ONLY_BY_FORMULA if by_clause else sentences.PASSES_ONLY_BY_STRAINS
+        calc.warn(warning.format(name=name))

@@ -4,7 +4,7 @@ from calcsheets.calc.expr import Expr, Named, greatest, literal, named
 from calcsheets.calc.record import Calc
 from calcsheets.codes.is456.cover import exposure_of
 from calcsheets.codes.is456.member import Member
-from calcsheets.codes.is456.wording import labels
+from calcsheets.codes.is456.wording import detailing, labels
 from calcsheets.model.outlines import Circle
 from calcsheets.steps.detailing.clearances import check_bar_count, check_bar_spacing, check_hoop_cover
 from calcsheets.steps.section.properties import largest_bar, smallest_bar
@@ -25,7 +25,8 @@ def check_bars(calc: Calc, member: Member) -> None:
     _check_area(calc, member)
     is_round = isinstance(cage.outline, Circle) or cage.is_spiral
     check_bar_count(calc, cage, 6 if is_round else 4, "26.5.3.1(c)")
-    calc.check("bar_size", labels.BAR_SIZE, smallest_bar(cage) >= literal(12, MM), "26.5.3.1(d)", "a bar is too thin")
+    large_enough = smallest_bar(cage) >= literal(12, MM)
+    calc.check("bar_size", labels.MINIMUM_BAR_DIAMETER, large_enough, "26.5.3.1(d)", detailing.BAR_TOO_SMALL)
     _check_spacing(calc, member)
     _check_cover(calc, member)
 
@@ -33,11 +34,13 @@ def check_bars(calc: Calc, member: Member) -> None:
 def _check_area(calc: Calc, member: Member) -> None:
     """Clause 26.5.3.1(a): 0.8% ≤ Asc/Ag ≤ 6%. Its note advises at most 4% where bars are lapped."""
     ref = "26.5.3.1(a)"
-    p = calc.step(labels.STEEL_RATIO, "p", member.Asc / member.Ag, key="rho", unit=PERCENT)
-    calc.check("steel_ratio", labels.LEAST_STEEL, p >= literal(0.8, PERCENT), ref, "there is less than 0.8% of steel")
-    calc.check("steel_ratio", labels.MOST_STEEL, p <= literal(6, PERCENT), ref, "there is more than 6% of steel")
+    p = calc.step(labels.REINFORCEMENT_PERCENTAGE, "p", member.Asc / member.Ag, key="rho", unit=PERCENT)
+    enough = p >= literal(0.8, PERCENT)
+    calc.check("steel_ratio", labels.MINIMUM_REINFORCEMENT, enough, ref, detailing.BELOW_MINIMUM_REINFORCEMENT)
+    within = p <= literal(6, PERCENT)
+    calc.check("steel_ratio", labels.MAXIMUM_REINFORCEMENT, within, ref, detailing.ABOVE_MAXIMUM_REINFORCEMENT)
     if (p > 0.04).holds and not member.column.laps.couplers:
-        calc.warn("There is more than 4% of steel, which the code advises against where bars are lapped.")
+        calc.warn(detailing.CONGESTED_LAPS)
 
 
 def _check_spacing(calc: Calc, member: Member) -> None:
@@ -45,8 +48,7 @@ def _check_spacing(calc: Calc, member: Member) -> None:
     cage = member.cage
     if len(cage.perimeter) > 1:
         within = named("s_b,max", cage.perimeter_spacings().max(), LENGTH) <= literal(300, MM)
-        reason = "the bars are too far apart round the section"
-        calc.check("bar_spacing", labels.SPACING_ROUND_THE_SECTION, within, "26.5.3.1(g)", reason)
+        calc.check("bar_spacing", labels.MAXIMUM_BAR_SPACING, within, "26.5.3.1(g)", detailing.BAR_SPACING_TOO_LARGE)
     check_bar_spacing(calc, cage, lambda db: minimum_clear_distance(db, member.materials.aggregate), "26.3.2(a)")
 
 
@@ -60,5 +62,4 @@ def _check_cover(calc: Calc, member: Member) -> None:
     cover_to_bars = check_hoop_cover(calc, column, cage, exposure_of(column).cover, "Table 16")
     is_small = min(side.value for side in member.sides("x")) <= 200 and (largest_bar(cage) <= literal(12, MM)).holds
     needed = literal(25, MM) if is_small else greatest(literal(40, MM), largest_bar(cage))
-    reason = "the main bars need more cover than this"
-    calc.check("cover", labels.COVER_TO_THE_BARS, cover_to_bars >= needed, "26.4.2.1", reason)
+    calc.check("cover", labels.MINIMUM_COVER_TO_BARS, cover_to_bars >= needed, "26.4.2.1", detailing.COVER_TOO_SMALL)

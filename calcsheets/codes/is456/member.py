@@ -10,7 +10,7 @@ from calcsheets.calc.figures import Figure, StressStrain
 from calcsheets.calc.record import Calc
 from calcsheets.calc.tables import Numbers, Table, Words
 from calcsheets.codes.is456.cover import exposure_of
-from calcsheets.codes.is456.wording import labels
+from calcsheets.codes.is456.wording import errors, labels, sentences
 from calcsheets.errors import FieldError
 from calcsheets.mechanics.laws import ElasticPlastic, Multilinear, ParabolaRectangle, SteelLaw
 from calcsheets.mechanics.section import Section
@@ -25,7 +25,7 @@ from calcsheets.steps.slenderness.joints import framing_concretes
 from calcsheets.steps.strength.parabola import PEAK_STRAIN, ULTIMATE_STRAIN
 from calcsheets.units import LENGTH, MPA, STRESS
 
-NOTATION = Notation(depth="D", neutral_depth="x_u", strength_kind="Resisting", strength_index="R", factor="")
+NOTATION = Notation(depth="D", neutral_depth="x_u", strength_kind="Resisting", strength_index="uR", factor="")
 DEFAULT_AGGREGATE = 20.0  # mm
 MILD_STEEL = literal(250, MPA)
 ES = named("E_s", 200_000, STRESS)  # 5.6.3
@@ -90,6 +90,11 @@ class Member:
         """Return the id under which the checks of the ties or the helix are reported."""
         return "spiral" if self.column.has_spiral else "ties"
 
+    @property
+    def pitch(self) -> Named:
+        """Return the pitch of the ties or the helix."""
+        return named("s_v", self.hoops.spacing, LENGTH)
+
     def sides(self, axis: str) -> tuple[Named, Named]:
         """Return b and D for bending about this axis."""
         return width_and_depth(self.column.section, axis, NOTATION.depth)
@@ -105,7 +110,7 @@ class Member:
         if not isinstance(outline, PolygonSection):
             return depth
         formula = least(sqrt(12 * gross_inertia(calc, outline, axis) / self.Ag), depth)
-        return calc.step(labels.DEPTH_OF_A_LIKE_RECTANGLE, f"D_{axis}", formula)
+        return calc.step(labels.EQUIVALENT_DEPTH, f"D_{axis}", formula)
 
     def length(self, axis: str) -> Named:
         """Return the unsupported length of clause 25.1.3."""
@@ -123,19 +128,19 @@ def refuse_what_is_not_covered(column: Column) -> None:
         key = "pedestal" if column.has_bars else "bars"
         if column.composite:
             key = "composite"
-        raise FieldError(key, "composite columns, pedestals and plain concrete are covered only under ACI 318.")
+        raise FieldError(key, errors.MEMBER_NOT_COVERED)
     steel = column.steel
     for key, concrete in [("concrete", column.concrete), *(("joints", each) for each in framing_concretes(column))]:
         if not 10 <= round(concrete.strength, 9) <= 100:
-            raise FieldError(key, "IS 456 has grades from M10 to M100 only.")
+            raise FieldError(key, errors.CONCRETE_OUT_OF_RANGE)
         if concrete.grade and concrete.strength % 5:
-            raise FieldError(key, "grades go in steps of 5. For a strength between them, write it like 22 MPa.")
+            raise FieldError(key, errors.GRADE_NOT_STANDARD)
         if concrete.density is not None:
-            raise FieldError(key, "IS 456 has no rule that uses 'density', and none for lightweight concrete.")
+            raise FieldError(key, errors.DENSITY_NOT_USED)
     if not all(240 <= round(each, 9) <= 600 for each in (steel.fy, steel.fyt or steel.fy)):
-        raise FieldError("steel", "IS 456 covers bars from Fe250 to Fe600 only.")
+        raise FieldError("steel", errors.STEEL_OUT_OF_RANGE)
     if any(size.bundle > 1 for size in all_sizes(column.bars)):
-        raise FieldError("bars", "bundles are not supported under IS 456. Place each bar with 'at'.")
+        raise FieldError("bars", errors.BUNDLES_NOT_COVERED)
 
 
 def work_materials(calc: Calc, column: Column) -> Materials:
@@ -147,11 +152,12 @@ def work_materials(calc: Calc, column: Column) -> Materials:
     calc.publish("fck", fck)
     calc.publish("fy", fy)
     _check_grade(calc, column, fck)
-    fd = calc.step(labels.DESIGN_STRESS_OF_CONCRETE, "f_d", 0.67 * fck / GAMMA_CONCRETE, "38.1(c)")
+    fd = calc.step(labels.DESIGN_STRESS_OF_CONCRETE, "f_cd", 0.67 * fck / GAMMA_CONCRETE, "38.1(c)")
     fyd = calc.step(labels.DESIGN_STRESS_OF_STEEL, "f_yd", fy / GAMMA_STEEL, "38.1(e)")
-    calc.given(labels.MODULUS_OF_STEEL, ES, "5.6.3")
+    calc.given(labels.MODULUS_OF_ELASTICITY, ES, "5.6.3")
     steel = ElasticPlastic(ES.value, fyd.value) if (fy <= MILD_STEEL).holds else _work_deformed_bar_curve(calc, fyd)
     materials = Materials(fck, fy, fyt, fd, fyd, aggregate, steel)
+    calc.note(sentences.MILD_STEEL if materials.is_mild else sentences.DEFORMED_BARS)
     if calc.illustrated:
         _add_curves(calc, materials)
     return materials
@@ -159,10 +165,10 @@ def work_materials(calc: Calc, column: Column) -> Materials:
 
 def _check_grade(calc: Calc, column: Column, fck: Named) -> None:
     """Table 5: fck is at least the minimum grade for the exposure. Table 2 advises caution above M60."""
-    reason = f"the concrete is below the least grade for reinforced concrete in {column.exposure or 'mild'} exposure"
-    calc.check("materials", labels.CONCRETE_GRADE, fck >= exposure_of(column).minimum_grade, "Table 5", reason)
+    reason = sentences.GRADE_TOO_LOW.format(exposure=column.exposure or "mild")
+    calc.check("materials", labels.MINIMUM_GRADE, fck >= exposure_of(column).minimum_grade, "Table 5", reason)
     if (fck > literal(60, MPA)).holds:
-        calc.warn("Above M60 the design rules of IS 456 may not hold (Table 2).")
+        calc.warn(sentences.HIGH_STRENGTH_CONCRETE)
 
 
 def _work_deformed_bar_curve(calc: Calc, fyd: Named) -> Multilinear:
@@ -172,14 +178,13 @@ def _work_deformed_bar_curve(calc: Calc, fyd: Named) -> Multilinear:
     stress = ratio * fyd
     strain = stress / ES + inelastic
     columns: list[Words | Numbers] = [
-        Words("Point", [str(number + 1) for number in range(len(_STRESS_RATIOS))]),
+        Words(calc.say(sentences.POINT_HEADING), [str(number + 1) for number in range(len(_STRESS_RATIOS))]),
         Numbers("$f/f_yd$", ratio),
         Numbers("$f$", stress),
-        Numbers("Inelastic strain", inelastic, figures=2),
+        Numbers(calc.say(sentences.INELASTIC_STRAIN_HEADING), inelastic, figures=2),
         Numbers("$ε$", strain),
     ]
-    caption = "The curve of deformed bars (Fig. 23A): $ε$ is $f/E_s$ plus the inelastic strain."
-    calc.add(Table("steel", caption, columns))
+    calc.add(Table("steel", calc.say(sentences.STEEL_CURVE), columns, in_appendix=True))
     return Multilinear(strain.value, stress.value)
 
 
@@ -191,7 +196,7 @@ def _add_curves(calc: Calc, materials: Materials) -> None:
     strains = np.array([0, *kinks, 0.006])
     bars = np.column_stack([strains, steel.stress(strains)])
     plots = [StressStrain("concrete", concrete, concrete[-2:]), StressStrain("steel", bars, bars[1:-1])]
-    calc.add(Figure("materials", "Design curves (Fig. 21 and 23). That of steel is the same in tension.", plots))
+    calc.add(Figure("materials", calc.say(sentences.DESIGN_CURVES), plots, in_appendix=True))
 
 
 def work_section(calc: Calc, column: Column, materials: Materials, cage: Cage, hoops: Hoops) -> Member:

@@ -22,6 +22,7 @@ from calcsheets.codes.is456.spiral import work_helix
 from calcsheets.codes.is456.splices import work_laps
 from calcsheets.codes.is456.strength import find_worst, strength_clause, work_both_cases, work_governing_load
 from calcsheets.codes.is456.torsion import check_torsion
+from calcsheets.codes.is456.wording import sentences
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.bar_placement import build_cage
 from calcsheets.model.bars import BarSize, Hoops, all_sizes
@@ -57,44 +58,45 @@ def check_column(calc: Calc, column: Column) -> Checked:
     crossties = place_crossties(ties.SUPPORT, chosen.cage, chosen.hoops.legs)
     _state_basis(calc, chosen, crossties)
 
-    calc.part("materials", "Materials")
+    calc.part("materials", sentences.MATERIALS)
     materials = work_materials(calc, column)
-    calc.part("section", "Section")
+    calc.part("section", sentences.SECTION)
     member = work_section(calc, column, materials, chosen.cage, chosen.hoops)
     work_edge_distance(calc, column, member.cage)
-    loads_part = calc.part("loads", "Factored loads")
+    loads_part = calc.part("loads", sentences.FACTORED_LOADS)
     worst, sums = _check_strength(calc, member, loads, crossties, loads_part)
     shears = NO_SHEARS if Topic.SHEAR in column.skip else check_shear(calc, member, loads)
     check_torsion(calc, member, loads, worst)
 
     if Topic.DETAILING not in column.skip:
-        calc.part("bars", "Longitudinal bars")
+        calc.part("bars", sentences.LONGITUDINAL_REINFORCEMENT)
         longitudinal_bars.check_bars(calc, member)
-        calc.part("ties", "Transverse steel")
+        calc.part("ties", sentences.TRANSVERSE_REINFORCEMENT)
         ties.check_ties(calc, member, crossties)
     if Topic.SPLICES not in column.skip:
-        part = calc.part("splices", "Development and laps")
+        part = calc.part("splices", sentences.DEVELOPMENT_AND_LAPS)
         part.work_for(work_laps(calc, member, loads, worst.tensile_strain))
     basis.list_not_checked(
         calc,
         column,
         member.cage,
-        {"IS 13920": "ductile detailing for earthquake."},
+        {"IS 13920": calc.say(sentences.DUCTILE_DETAILING)},
         inner_bars_need_ties=ties.inner_bars_need_ties(member.cage),
     )
 
     if calc.illustrated:
-        add_load_table(calc, loads, worst.actions, shears, CodeColumns(after_ratio=_interaction_columns(sums)))
+        add_load_table(calc, loads, worst.actions, shears, CodeColumns(after_ratio=_interaction_columns(calc, sums)))
         calc.resume(loads_part)
         work_loads(calc, combinations, loads, "Table 18", ())
     return Checked(member.cage, member.hoops, worst.surface)
 
 
-def _interaction_columns(sums: Array) -> list[Numbers]:
+def _interaction_columns(calc: Calc, sums: Array) -> list[Numbers]:
     """Return the column of the table of loads for clause 39.6, or no column if that clause was not worked."""
     if not np.isfinite(sums).any():
         return []
-    return [Numbers("39.6 sum", named("S", sums), figures=4 if np.nanmax(sums) >= 1 else 3)]
+    heading = calc.say(sentences.INTERACTION_RATIO_HEADING)
+    return [Numbers(heading, named("IR", sums), figures=4 if np.nanmax(sums) >= 1 else 3)]
 
 
 def _check_strength(
@@ -102,15 +104,15 @@ def _check_strength(
 ) -> tuple[WorstActions, Array]:
     """Clauses 25 and 39: check axial load and bending. Return each load's worst actions, and its sum by 39.6."""
     column = member.column
-    calc.part("length", "Length and least eccentricity")
+    calc.part("length", sentences.SLENDERNESS)
     slenderness = {} if Topic.SLENDERNESS in column.skip else work_slenderness(calc, member)
     eccentricities = work_eccentricities(calc, member)
-    calc.part("helix", "Helix")
+    calc.part("helix", sentences.HELICAL_REINFORCEMENT)
     has_helix = column.has_spiral and work_helix(calc, member)
-    calc.part("axial", "Axial load")
+    calc.part("axial", sentences.AXIAL_LOAD)
     axial = work_axial_formula(calc, member, loads, eccentricities, is_short=not slenderness, has_helix=has_helix)
 
-    moments_part = calc.part("moments", "Design moments")
+    moments_part = calc.part("moments", sentences.DESIGN_MOMENTS)
     with calc.only(~axial.decides):
         Puz = work_squash_load(calc, member)
         moment_basis = MomentBasis(member, loads, eccentricities, slenderness, Puz)
@@ -124,9 +126,9 @@ def _check_strength(
         each.work_for(load)
     if calc.illustrated and not axial.decides[load]:
         with calc.only(is_governing):
-            work_both_cases(calc, cases, worst, load)
+            work_both_cases(calc, about, cases, worst, load)
 
-    part = calc.part("strength", "Strength under axial load and bending")
+    part = calc.part("strength", sentences.STRENGTH)
     if calc.illustrated:
         drawing = add_section_drawing(calc, column, member.cage, crossties, NOTATION.depth)
         with calc.only(is_governing):
@@ -136,7 +138,7 @@ def _check_strength(
     if not axial.decides.all():
         sums = work_load_contour(calc, loads, Puz, cases, worst, ~axial.decides)
     if calc.illustrated:
-        strains = {"Zero strain in the farthest bar": 0.0, f"Strain of {PEAK_STRAIN} in it, for Pb": PEAK_STRAIN}
+        strains = {calc.say(sentences.ZERO_STRAIN_POINT): 0.0, calc.say(sentences.BALANCED_POINT): PEAK_STRAIN}
         add_diagrams(calc, NOTATION, surface, worst, lambda angle: surface.control_planes(angle, strains, {}))
     return worst, sums
 
@@ -145,29 +147,25 @@ def _state_basis(calc: Calc, member: Member, crossties: list[Crossties]) -> None
     """State the assumptions, the description of the column, and the keys that have no effect."""
     column = member.column
     materials = member.materials
-    calc.assume("The code is IS 456:2000, and $f_ck$ is the characteristic cube strength.")
+    calc.assume(sentences.DESIGN_CODE)
     if not isinstance(column.section, Circle):
-        calc.assume("$D$ is the sheet's h.")
+        calc.assume(sentences.DEPTH_AND_WIDTH)
     basis.state_defaults(calc, column, member.cage, materials.aggregate, default_cover(column))
-    calc.assume(f"Cover is measured to the ties. The exposure is {column.exposure or 'mild (default)'}.")
-    calc.assume(
-        f"The bars are {'plain, of mild steel' if materials.is_mild else 'deformed'}. Plane sections stay plane, and "
-        "concrete takes no tension. Its strain is at most 0.0035, and 0.002 under uniform compression.",
-        "The least eccentricity is met about one axis at a time, with either sign.",
-    )
+    calc.assume(sentences.EXPOSURE.format(exposure=column.exposure) if column.exposure else sentences.EXPOSURE_ASSUMED)
+    calc.assume(sentences.SECTION_ANALYSIS, sentences.MINIMUM_ECCENTRICITY)
     basis.state_loads(calc, column)
     warn_of_ductile_detailing(calc, column.loads, "IS 13920")
     if any(size.only_under is System.SI for size in member.cage.sizes):
-        calc.warn("A size such as #25 is read as the soft-metric ASTM bar. For a 25 mm bar, write T25.")
+        calc.warn(sentences.SOFT_METRIC_BARS)
     if {LoadKind.ROOF, LoadKind.SNOW, LoadKind.RAIN} & {*(column.loads.kinds or ())}:
-        calc.assume("Roof, snow and rain loads are imposed loads, and may act together.")
-    in_words = f"{calc.text(materials.fck)} concrete, {calc.text(materials.fy)} steel"
+        calc.assume(sentences.IMPOSED_LOADS)
+    in_words = sentences.STRENGTHS.format(fck=calc.text(materials.fck), fy=calc.text(materials.fy))
     if column.concrete.grade and column.steel.grade:
-        in_words = f"M{materials.fck.value:g} concrete, Fe{materials.fy.value:g} steel"
+        in_words = sentences.GRADES.format(fck=materials.fck.value, fy=materials.fy.value)
     reinforcement = Reinforcement(member.cage, member.hoops, crossties)
-    describe(calc, column, reinforcement, in_words, MM)
+    describe(calc, column, reinforcement, calc.say(in_words), MM)
     basis.list_unused(calc, column)
-    calc.ignore("IS 456 has no use for it", "sustained", "storey_P")
+    calc.ignore(sentences.KEY_NOT_USED, "sustained", "storey_P")
 
 
 def _choose_ties(calc: Calc, column: Column, loads: Loads) -> Member:

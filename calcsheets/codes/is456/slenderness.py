@@ -6,14 +6,14 @@ from calcsheets.calc.expr import Expr, Named, greatest, least, named
 from calcsheets.calc.record import Calc
 from calcsheets.codes.is456.effective_length import work_length_factor
 from calcsheets.codes.is456.member import Member
-from calcsheets.codes.is456.wording import labels
+from calcsheets.codes.is456.wording import labels, sentences
 from calcsheets.model.column import AXES
 from calcsheets.steps.section.properties import has_skew_axes
 from calcsheets.steps.strength.parabola import PEAK_STRAIN
 from calcsheets.units import FORCE, LENGTH, MOMENT
 
 
-def work_slenderness(calc: Calc, member: Member) -> dict[str, Named]:
+def work_slenderness(calc: Calc, member: Member) -> dict[str, Expr]:
     """Clauses 25.1.2 and 25.2: le = k l, and the column is slender about an axis if le/D ≥ 12.
 
     A section that can buckle about an inclined axis takes the greater le about both axes. Return le/D about each
@@ -25,11 +25,11 @@ def work_slenderness(calc: Calc, member: Member) -> dict[str, Named]:
     slender = {}
     for axis in AXES:
         formula = greatest(*effective.values()) if has_skew_axes(column.section) else effective[axis]
-        le = calc.step(labels.EFFECTIVE_LENGTH_ABOUT.format(axis=axis), f"ℓ_e{axis}", formula, "25.2", key=f"le_{axis}")
-        D = member.work_depth(calc, axis)
-        label = labels.SLENDERNESS_ABOUT.format(axis=axis)
-        ratio = calc.step(label, f"λ_{axis}", le / D, "25.1.2", key=f"slenderness_{axis}")
-        if calc.decide(labels.SHORT_OR_SLENDER, ratio >= 12, "slender", "short", "25.1.2"):
+        le = calc.step(labels.EFFECTIVE_LENGTH.format(axis=axis), f"ℓ_e{axis}", formula, "25.2", key=f"le_{axis}")
+        ratio = le / member.work_depth(calc, axis)
+        calc.publish(f"slenderness_{axis}", named(f"λ_{axis}", ratio.value))
+        label = labels.SLENDERNESS_RATIO.format(axis=axis)
+        if calc.decide(label, ratio >= 12, sentences.SLENDER, sentences.SHORT, "25.1.2"):
             slender[axis] = ratio
         if axis in column.sway and (factors[axis] >= 2).holds:
             _check_free_end(calc, member, axis)
@@ -39,12 +39,12 @@ def work_slenderness(calc: Calc, member: Member) -> dict[str, Named]:
 
 def _check_free_end(calc: Calc, member: Member, axis: str) -> None:
     """Clause 25.3.2: a column with one end unrestrained has l ≤ 100 b²/D."""
-    calc.assume("A sway column with an effective length of twice its own or more is taken to have a free end.")
+    calc.assume(sentences.UNRESTRAINED_END)
     b = member.work_depth(calc.scratch(), "y" if axis == "x" else "x")
     _, D = member.sides(axis)
     within = member.length(axis) <= 100 * b**2 / D
-    reason = "the column is too long to have a free end"
-    calc.check("slenderness_limit", labels.FREE_END_ABOUT.format(axis=axis), within, "25.3.2", reason)
+    label = labels.MAXIMUM_LENGTH_WITH_UNRESTRAINED_END.format(axis=axis)
+    calc.check("slenderness_limit", label, within, "25.3.2", sentences.TOO_LONG_FOR_UNRESTRAINED_END)
 
 
 def _check_unsupported_length(calc: Calc, member: Member) -> None:
@@ -52,13 +52,13 @@ def _check_unsupported_length(calc: Calc, member: Member) -> None:
     longest = max(map(member.length, AXES), key=lambda each: float(each.value))
     sides = [member.work_depth(calc.scratch(), axis) for axis in AXES]
     smaller, larger = sorted(sides, key=lambda each: float(each.value))
-    reason = "the column is too long for its width"
-    calc.check("slenderness_limit", labels.UNSUPPORTED_LENGTH, longest <= 60 * smaller, "25.3.1", reason)
+    within = longest <= 60 * smaller
+    calc.check("slenderness_limit", labels.MAXIMUM_UNSUPPORTED_LENGTH, within, "25.3.1", sentences.TOO_LONG)
     if (larger > 4 * smaller).holds:
-        calc.warn("The section is more than four times as deep as it is wide, and is usually designed as a wall.")
+        calc.warn(sentences.WALL_PROPORTIONS)
 
 
-def work_additional_moment(calc: Calc, member: Member, axis: str, Pu: Expr, slenderness: Named) -> Named:
+def work_additional_moment(calc: Calc, member: Member, axis: str, Pu: Expr, slenderness: Expr) -> Named:
     """Clause 39.7.1: Ma = (Pu D/2000) (le/D)²."""
     D = member.work_depth(calc.scratch(), axis)
     return calc.step(labels.ADDITIONAL_MOMENT, f"M_a{axis}", Pu * D / 2000 * slenderness**2, "39.7.1", key=f"Ma_{axis}")
@@ -70,7 +70,7 @@ def work_reduction_factor(calc: Calc, member: Member, axis: str, Pu: Named, Puz:
     formula = least((Puz - Pu) / (Puz - Pb), 1)
     if (Pu > Puz).holds.any():
         formula = greatest(formula, 0)
-    return calc.step(labels.ITS_REDUCTION, f"k_a{axis}", formula, "39.7.1.1", key=f"ka_{axis}")
+    return calc.step(labels.REDUCTION_FACTOR, f"k_a{axis}", formula, "39.7.1.1", key=f"ka_{axis}")
 
 
 def _work_balanced_load(calc: Calc, member: Member, axis: str) -> Named:
@@ -85,10 +85,10 @@ def _work_balanced_load(calc: Calc, member: Member, axis: str) -> Named:
     planes = section.planes(angles, section.depth_at_strain(angles, np.full(2, PEAK_STRAIN)))
     axial_forces = planes.forces()[0]
     face = int(axial_forces.argmax())
-    d = named("d", planes.bar_depths[:, face].max(), LENGTH)
-    calc.step(labels.NEUTRAL_AXIS_FOR_EPS_T.format(strain=PEAK_STRAIN), "x_u", 7 * d / 11, "39.7.1.1")
+    d = named(f"d_max,{axis}", planes.bar_depths[:, face].max(), LENGTH)
+    calc.step(labels.BALANCED_NEUTRAL_AXIS_DEPTH.format(strain=PEAK_STRAIN), f"x_ub,{axis}", 7 * d / 11, "39.7.1.1")
     Pb = named(f"P_b{axis}", axial_forces[face], FORCE)
-    return calc.given(labels.LOAD_THERE_FROM_THE_STRAINS, Pb, "39.7.1.1", key=f"Pb_{axis}")
+    return calc.given(labels.BALANCED_LOAD, Pb, "39.7.1.1", key=f"Pb_{axis}")
 
 
 def work_initial_moment(calc: Calc, member: Member, axis: str, top: Named, bottom: Named, M2: Named) -> Named:
@@ -96,15 +96,15 @@ def work_initial_moment(calc: Calc, member: Member, axis: str, top: Named, botto
 
     The note excludes a column with load between its ends, for which Mi = M2 is used.
     """
-    ref = "39.7.1, note 2"
+    ref = "39.7.1, Note 2"
     symbol = f"M_i{axis}"
     if axis in member.column.transverse_load:
-        return calc.step(labels.LOAD_ACTS_BETWEEN_THE_ENDS, symbol, M2, ref, key=f"Mi_{axis}")
+        return calc.step(labels.INITIAL_MOMENT_WITH_TRANSVERSE_LOAD, symbol, M2, ref, key=f"Mi_{axis}")
     smaller = least(abs(top), abs(bottom))
     is_double_curvature = top.value * bottom.value < 0
     with calc.only(is_double_curvature):
-        calc.step(labels.SMALLER_DOUBLE_CURVATURE, f"M_1{axis}", -smaller, ref)
+        calc.step(labels.SMALLER_END_MOMENT_IN_DOUBLE_CURVATURE, f"M_u1,{axis}", -smaller, ref)
     with calc.only(~is_double_curvature):
-        calc.step(labels.SMALLER_END_MOMENT, f"M_1{axis}", smaller, ref)
-    M1 = named(f"M_1{axis}", np.where(is_double_curvature, -smaller.value, smaller.value), MOMENT)
+        calc.step(labels.SMALLER_END_MOMENT, f"M_u1,{axis}", smaller, ref)
+    M1 = named(f"M_u1,{axis}", np.where(is_double_curvature, -smaller.value, smaller.value), MOMENT)
     return calc.step(labels.INITIAL_MOMENT, symbol, greatest(0.6 * M2 + 0.4 * M1, 0.4 * M2), ref, key=f"Mi_{axis}")

@@ -3,7 +3,7 @@
 from calcsheets.calc.expr import PI, Named, greatest, least, literal, named
 from calcsheets.calc.record import Calc
 from calcsheets.codes.is456.member import Member
-from calcsheets.codes.is456.wording import labels
+from calcsheets.codes.is456.wording import detailing, labels, sentences
 from calcsheets.units import AREA, LENGTH, MM, MPA
 
 HELIX_FACTOR = 1.05  # 39.4
@@ -16,22 +16,23 @@ def work_helix(calc: Calc, member: Member) -> bool:
     The bars are evenly spaced, ρh ≥ ρh,min, and max(25 mm, 3 dtie) ≤ pitch ≤ min(75 mm, Dc/6).
     """
     tie = named("d_tie", member.hoops.size.diameter, LENGTH)
-    pitch = named("s", member.hoops.spacing, LENGTH)
+    pitch = member.pitch
     Dc = _work_core_diameter(calc, member, tie)
     needed, provided = _work_volume_ratios(calc, member, Dc, tie, pitch)
     gaps = member.cage.perimeter_spacings()
     are_even = named("s_b,max", max(gaps), LENGTH) <= _EVEN_SPACING_TOLERANCE * named("s_b,min", min(gaps), LENGTH)
     conditions = (
-        (labels.EVEN_SPACING_OF_THE_BARS, are_even, "26.5.3.1"),
-        (labels.VOLUME_OF_THE_HELIX, provided >= needed, "39.4.1"),
-        (labels.LEAST_PITCH, pitch >= greatest(literal(25, MM), 3 * tie), "26.5.3.2(d)"),
-        (labels.GREATEST_PITCH, pitch <= least(literal(75, MM), Dc / 6), "26.5.3.2(d)"),
+        (labels.EQUAL_SPACING_OF_BARS, are_even, "26.5.3.1(f)"),
+        (labels.VOLUME_OF_HELICAL_REINFORCEMENT, provided >= needed, "39.4.1"),
+        (labels.MINIMUM_PITCH_OF_HELIX, pitch >= greatest(literal(25, MM), 3 * tie), "26.5.3.2(d)"),
+        (labels.MAXIMUM_PITCH_OF_HELIX, pitch <= least(literal(75, MM), Dc / 6), "26.5.3.2(d)"),
     )
-    met = [calc.decide(label, condition, "met", "not met", ref) for label, condition, ref in conditions]
+    outcomes = sentences.SATISFIED, sentences.NOT_SATISFIED
+    met = [calc.decide(label, condition, *outcomes, ref) for label, condition, ref in conditions]
     if all(met):
-        calc.assume("The helix's 5% is taken only under clause 39.3, and never with bending.")
+        calc.assume(detailing.HELIX_INCREASE)
     else:
-        calc.warn("The helix does not meet clauses 39.4.1 and 26.5.3, so it counts as a tie and earns no 5%.")
+        calc.warn(detailing.HELIX_AS_TIES)
     return all(met)
 
 
@@ -41,8 +42,8 @@ def _work_core_diameter(calc: Calc, member: Member, tie: Named) -> Named:
     outermost = int(cage.reaches.argmax())
     db = named("d_b", cage.diameters[outermost], LENGTH)
     bar_circle = named("D_bars", 2 * cage.reaches[outermost] - db.value, LENGTH)
-    bar_circle = calc.given(labels.CIRCLE_OF_THE_BARS_CENTRES, bar_circle)
-    return calc.step(labels.CORE_TO_THE_OUTSIDE_OF_THE_HELIX, "D_c", bar_circle + db + 2 * tie, "39.4.1")
+    bar_circle = calc.given(labels.BAR_CIRCLE_DIAMETER, bar_circle)
+    return calc.step(labels.CORE_DIAMETER, "D_c", bar_circle + db + 2 * tie, "39.4.1")
 
 
 def _work_volume_ratios(calc: Calc, member: Member, Dc: Named, tie: Named, pitch: Named) -> tuple[Named, Named]:
@@ -53,7 +54,7 @@ def _work_volume_ratios(calc: Calc, member: Member, Dc: Named, tie: Named, pitch
     materials = member.materials
     core = calc.step(labels.AREA_OF_THE_CORE, "A_core", PI * Dc**2 / 4)
     formula = 0.36 * (member.Ag / core - 1) * (materials.fck / least(materials.fyt, literal(415, MPA)))
-    needed = calc.step(labels.VOLUME_RATIO_NEEDED, "ρ_h,min", formula, "39.4.1", key="rho_s_min")
+    needed = calc.step(labels.MINIMUM_VOLUME_RATIO, "ρ_h,min", formula, "39.4.1", key="rho_s_min")
     formula = 4 * named("A_tie", member.hoops.size.area, AREA) * (Dc - tie) / (Dc**2 * pitch)
     provided = calc.step(labels.VOLUME_RATIO_PROVIDED, "ρ_h", formula, key="rho_s")
     return needed, provided

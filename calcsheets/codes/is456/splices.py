@@ -3,10 +3,11 @@
 import numpy as np
 
 from calcsheets.calc.expr import Named, greatest, literal, named
+from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
 from calcsheets.codes.is456.member import Member
 from calcsheets.codes.is456.shear import tabulated_grade
-from calcsheets.codes.is456.wording import labels
+from calcsheets.codes.is456.wording import detailing, labels
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.loads import Loads
 from calcsheets.steps.detailing.splices import check_lap, state_couplers
@@ -27,7 +28,7 @@ def work_laps(calc: Calc, member: Member, loads: Loads, tensile_strain: Array) -
     db = largest_bar(member.cage)
     grade = tabulated_grade(member.materials.fck.value, [*BOND_STRESSES])
     if grade is None:
-        calc.not_checked["splices"] = "the code gives no bond stress below M20."
+        calc.exclude("splices", detailing.NO_BOND_STRESS)
         return None
     Ld, Ldc = _work_development_lengths(calc, member, grade, db)
     if laps.couplers:
@@ -37,17 +38,18 @@ def work_laps(calc: Calc, member: Member, loads: Loads, tensile_strain: Array) -
         _rule_out_laps(calc, member, db)
         return None
 
-    kind = "compression"
-    lap = calc.step(labels.COMPRESSION_LAP, "L_sc", greatest(Ldc, 24 * db), "26.2.5.1", key="lap_compression")
+    kind = labels.COMPRESSION
+    formula = greatest(Ldc, 24 * db)
+    lap = calc.step(labels.LAP_LENGTH_IN_COMPRESSION, "L_lap,c", formula, "26.2.5.1", key="lap_compression")
     load = int(tensile_strain.argmax())
-    calc.assume("A bar is in tension if it is so where a load's ray meets the strength.")
+    calc.assume(detailing.STRAIN_FOR_LAPS)
     with calc.only(np.arange(len(loads)) == load):
         strain = named("ε_t", tensile_strain[load])
         if (strain < 1).holds:  # In pure tension the strain is unbounded, and is not printed.
-            calc.decide(labels.MAX_STRETCH_OF_ALL_LOADS, strain > 0, "a tension lap", "every bar stays in compression")
+            calc.decide(labels.MAXIMUM_TENSILE_STRAIN, strain > 0, detailing.TENSION_LAP, detailing.COMPRESSION_LAP)
     if (strain > 0).holds:
         lap, kind = _work_tension_lap(calc, member, loads, db, Ld)
-    check_lap(calc, laps, lap, kind, "26.2.5.1")
+    check_lap(calc, laps, lap, kind.title, "26.2.5.1")
     return load
 
 
@@ -58,45 +60,42 @@ def _work_development_lengths(calc: Calc, member: Member, grade: int, db: Named)
     """
     materials = member.materials
     tau_bd = named("τ_bd" if materials.is_mild else "τ_bd0", BOND_STRESSES[grade], STRESS)
-    tau_bd = calc.given(labels.BOND_OF_PLAIN_BARS.format(grade=grade), tau_bd, "26.2.1.1")
+    tau_bd = calc.given(labels.BOND_STRESS_OF_PLAIN_BARS.format(grade=grade), tau_bd, "26.2.1.1")
     if not materials.is_mild:
-        tau_bd = calc.step(labels.OF_DEFORMED_BARS, "τ_bd", 1.6 * tau_bd, "26.2.1.1")
+        tau_bd = calc.step(labels.BOND_STRESS_OF_DEFORMED_BARS, "τ_bd", 1.6 * tau_bd, "26.2.1.1")
     sigma_s = 0.87 * materials.fy
-    Ld = calc.step(labels.DEVELOPMENT_TENSION, "L_d", db * sigma_s / (4 * tau_bd), "26.2.1", key="ld")
-    Ldc = calc.step(labels.DEVELOPMENT_COMPRESSION, "L_dc", Ld / 1.25, "26.2.1.1", key="ldc")
+    Ld = calc.step(labels.DEVELOPMENT_LENGTH_IN_TENSION, "L_d", db * sigma_s / (4 * tau_bd), "26.2.1", key="ld")
+    Ldc = calc.step(labels.DEVELOPMENT_LENGTH_IN_COMPRESSION, "L_dc", Ld / 1.25, "26.2.1.1", key="ldc")
     return Ld, Ldc
 
 
-def _work_tension_lap(calc: Calc, member: Member, loads: Loads, db: Named, Ld: Named) -> tuple[Named, str]:
+def _work_tension_lap(calc: Calc, member: Member, loads: Loads, db: Named, Ld: Named) -> tuple[Named, Label]:
     """Clause 26.2.5.1(c): a lap is max(Ld, 30 db) in flexural tension, and max(2 Ld, 30 db) in direct tension.
 
     It is 1.4 times as long where the cover or the gap between laps is small. Return the length and the kind of lap.
     """
     if (loads.P < 0).any():
-        kind = "direct tension"
+        kind = labels.DIRECT_TENSION
         formula = greatest(2 * Ld, 30 * db)
     else:
-        kind = "flexural tension"
+        kind = labels.FLEXURAL_TENSION
         formula = greatest(Ld, 30 * db)
     if not _has_enough_cover_and_gap(calc, member, db):
         formula = 1.4 * formula
-    return calc.step(labels.LAP.format(kind=kind), "L_st", formula, "26.2.5.1(c)", key="lap_tension"), kind
+    label = labels.LAP_LENGTH_IN_TENSION.format(kind=kind)
+    return calc.step(label, "L_lap,t", formula, "26.2.5.1(c)", key="lap_tension"), kind
 
 
 def _rule_out_laps(calc: Calc, member: Member, db: Named) -> None:
     """Clause 26.2.5.1(a), with Amendment 3: bars larger than 32 mm are welded or mechanically spliced, not lapped."""
     laps = member.column.laps
-    rule = "bars larger than 32 mm must not be lapped"
-    calc.description.append(("Laps", "not permitted; weld the bars or use mechanical couplers"))
-    calc.not_checked["welded splices"] = "or mechanical splices, which bars larger than 32 mm need in place of laps."
+    calc.describe("Laps", calc.say(detailing.LAPS_NOT_PERMITTED))
+    calc.exclude("welded splices", detailing.WELDED_SPLICES)
     if laps.length is not None or laps.staggered:
-        reason = f"{rule}. Use smaller bars, or write 'laps: couplers'"
-        calc.check("splices", labels.SIZE_OF_LAPPED_BARS, db <= LARGEST_LAPPED_BAR, "26.2.5.1(a)", reason)
+        label = labels.MAXIMUM_DIAMETER_OF_LAPPED_BARS
+        calc.check("splices", label, db <= LARGEST_LAPPED_BAR, "26.2.5.1(a)", detailing.LAPPED_BAR_TOO_LARGE)
     else:
-        calc.warn(
-            f"Under clause 26.2.5.1(a), {rule}. Write 'laps: couplers' to confirm that they are mechanically "
-            "spliced, or use smaller bars."
-        )
+        calc.warn(detailing.LARGE_BARS_NEED_SPLICES)
 
 
 def _has_enough_cover_and_gap(calc: Calc, member: Member, db: Named) -> bool:
@@ -106,12 +105,13 @@ def _has_enough_cover_and_gap(calc: Calc, member: Member, db: Named) -> bool:
     """
     cage = member.cage
     cover = named("c_c", cage.cover, LENGTH) + named("d_tie", cage.hoop_size.diameter, LENGTH)
-    conditions = {labels.COVER_TO_THE_LAPS: cover >= 2 * db}
+    conditions = {labels.COVER_TO_LAPPED_BARS: cover >= 2 * db}
     if member.column.laps.staggered:
-        calc.assume("The laps are staggered, with their centres 1.3 laps apart.")
+        calc.assume(detailing.LAPS_STAGGERED)
     elif len(cage.sizes) > 1:
-        calc.assume("All bars lap at one level (default).")
+        calc.assume(detailing.LAPS_AT_ONE_SECTION)
         gap = named("s_clear", cage.clear_distances.min(), LENGTH)
-        conditions[labels.GAP_BETWEEN_LAPS] = gap >= greatest(literal(75, MM), 6 * db)
-    are_met = [calc.decide(label, each, "enough", "so × 1.4", "26.2.5.1(c)") for label, each in conditions.items()]
+        conditions[labels.CLEAR_DISTANCE_BETWEEN_LAPS] = gap >= greatest(literal(75, MM), 6 * db)
+    outcomes = detailing.LAP_NOT_INCREASED, detailing.LAP_INCREASED
+    are_met = [calc.decide(label, each, *outcomes, "26.2.5.1(c)") for label, each in conditions.items()]
     return all(are_met)

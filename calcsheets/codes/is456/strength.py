@@ -12,7 +12,7 @@ from calcsheets.calc.record import Calc
 from calcsheets.codes.is456.axial_strength import AxialFormula
 from calcsheets.codes.is456.design_moments import AxisMoments, DesignCase, locations
 from calcsheets.codes.is456.member import NOTATION, Member
-from calcsheets.codes.is456.wording import labels
+from calcsheets.codes.is456.wording import labels, sentences
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads
 from calcsheets.steps.strength.capacity_ratio import ConcentricTension, confirm, work_with_design_stresses
@@ -52,28 +52,32 @@ def find_worst(
     return replace(worst, actions=replace(worst.actions, ratio=ratio))
 
 
-def work_both_cases(calc: Calc, cases: list[DesignCase], worst: WorstActions, load: int) -> None:
+def work_both_cases(
+    calc: Calc, about: Mapping[str, AxisMoments], cases: list[DesignCase], worst: WorstActions, load: int
+) -> None:
     """Clause 25.4: print the moments at the governing place, with the minimum eccentricity about each axis in turn."""
     place = worst.locations[load].position.place
     P = worst.actions.P[load]
     cases_here = [case for case in cases if case.place == place]
     if P <= 0:
-        calc.note("There is no compression, and so no least eccentricity.")
-        _work_design_moments(calc, cases_here[0], load)
+        calc.note(sentences.NO_COMPRESSION)
+        for axis in AXES:
+            calc.step(labels.DESIGN_MOMENT.format(axis=axis), f"M_u{axis}", cases_here[0].sizes[axis])
         return
-    for number, case in enumerate(cases_here, 1):
-        calc.note(f"Case {number}: the least eccentricity about {case.leading_axis} only.")
-        Mx, My = _work_design_moments(calc, case, load)
+    for case in cases_here:
+        calc.note(sentences.ECCENTRICITY_CASE.format(case=case.numeral, axis=case.leading_axis))
+        Mx, My = _work_design_moments(calc, about, case, load)
         if worst.surface.section.is_doubly_symmetric:
             ratio = worst.surface.along_rays(np.array([[P], [Mx], [My]])).ratio[0]
-            calc.given(labels.ITS_RATIO_ALONG_THE_RAY, named(f"η_{number}", ratio), bending_clause(Mx, My))
+            calc.given(labels.CAPACITY_RATIO_OF_CASE, named(f"η_{case.numeral}", ratio), bending_clause(Mx, My))
 
 
-def _work_design_moments(calc: Calc, case: DesignCase, load: int) -> list[float]:
+def _work_design_moments(calc: Calc, about: Mapping[str, AxisMoments], case: DesignCase, load: int) -> list[float]:
     """Record Mux and Muy for one case of clause 25.4, and return their sizes under this load."""
     sizes = []
     for axis in AXES:
-        moment = calc.step(labels.SIZE_OF_THE_MOMENT_ABOUT.format(axis=axis), f"M_u{axis}", case.sizes[axis], "25.4")
+        ref = "25.4, 39.7.1" if about[axis].has_additional_moment(case.place) else "25.4"
+        moment = calc.step(labels.DESIGN_MOMENT.format(axis=axis), case.moment_symbol(axis), case.sizes[axis], ref)
         sizes.append(moment.value[load])
     return sizes
 
@@ -89,8 +93,8 @@ def work_governing_load(
     """Print the governing load's ratio, by clause 39.3 or by strain compatibility under clauses 38.1 and 39.1."""
     materials = member.materials
     if axial.decides[load]:
-        formula = calc.given(labels.AXIAL_LOAD, named("P_u", worst.actions.P[load], FORCE)) / axial.capacity
-        confirm(calc.step(labels.RATIO, "η", formula, AXIAL_CLAUSE), worst.actions.ratio[load])
+        formula = calc.given(labels.FACTORED_AXIAL_LOAD, named("P_u", worst.actions.P[load], FORCE)) / axial.capacity
+        confirm(calc.step(labels.CAPACITY_RATIO, "η", formula, AXIAL_CLAUSE), worst.actions.ratio[load])
         add_reference_strains(calc, NOTATION, member.section, named("ε", PEAK_STRAIN), drawing)
         return
     concrete = ParabolaModel(member.column.section, NOTATION.depth, materials.fd, "38.1(c)", "39.1")

@@ -3,7 +3,7 @@
 from calcsheets.calc.expr import Condition, Expr, Named, greatest, least, literal, named
 from calcsheets.calc.record import Calc
 from calcsheets.codes.is456.member import Member
-from calcsheets.codes.is456.wording import labels
+from calcsheets.codes.is456.wording import detailing, labels
 from calcsheets.model.cage import Cage
 from calcsheets.steps.detailing.crossties import Crossties, SupportRule, check_support
 from calcsheets.steps.section.properties import largest_bar, least_width, smallest_bar
@@ -23,21 +23,21 @@ def check_ties(calc: Calc, member: Member, crossties: list[Crossties]) -> None:
 
     The ties also support the bars as clause 26.5.3.2(b) requires. A helix is checked here as a tie.
     """
-    ref = "26.5.3.2(c)"
     cage = member.cage
     hoops = member.hoops
-    name = "Helix" if member.column.has_spiral else "Tie"
+    name = labels.HELICAL_REINFORCEMENT if member.column.has_spiral else labels.LATERAL_TIES
     tie = named("d_tie", hoops.size.diameter, LENGTH)
     thick_enough = tie >= greatest(largest_bar(cage) / 4, literal(6, MM))
-    reason = f"the {name.lower()} is too thin for these bars"
-    calc.check(member.tie_check_id, labels.SIZE.format(name=name), thick_enough, ref, reason)
+    reason = detailing.TIE_TOO_SMALL.format(name=name)
+    label = labels.MINIMUM_TIE_DIAMETER.format(name=name)
+    calc.check(member.tie_check_id, label, thick_enough, "26.5.3.2(c)(2)", reason)
 
-    s_max = calc.step(labels.GREATEST_PITCH, "s_max", maximum_pitch(member), ref)
-    within = named("s", hoops.spacing, LENGTH) <= s_max
-    calc.check(member.tie_check_id, labels.PITCH.format(name=name), within, ref, "the pitch is too great")
+    within = member.pitch <= maximum_pitch(member)
+    reason = detailing.PITCH_TOO_LARGE.format(name=name)
+    calc.check(member.tie_check_id, labels.MAXIMUM_PITCH.format(name=name), within, "26.5.3.2(c)(1)", reason)
 
     if any(each.max_bars > 2 for each in crossties):
-        calc.assume("The 75 mm between bars that lets every second one go untied is measured between centres.")
+        calc.assume(detailing.ALTERNATE_BARS)
     _work_inner_rows(calc, cage)
     check_support(calc, SUPPORT, cage, hoops.legs, crossties, inner_bars_need_ties=inner_bars_need_ties(cage))
     if any(each.provided for each in crossties):
@@ -50,9 +50,9 @@ def _work_open_ties(calc: Calc, cage: Cage, tie: Named) -> None:
     if not spans:
         return
     near = named("s_corner", max(spans), LENGTH) <= 48 * tie
-    outcomes = ("open crossties will do", "inner ties must be closed")
-    if not calc.decide(labels.BETWEEN_CORNER_BARS, near, *outcomes, SUPPORT.ref):
-        calc.warn("The corner bars are over 48 tie diameters apart, so the inner legs must form closed ties.")
+    outcomes = detailing.OPEN_TIES_PERMITTED, detailing.CLOSED_TIES_REQUIRED
+    if not calc.decide(labels.SPACING_OF_CORNER_BARS, near, *outcomes, "26.5.3.2(b)(2)"):
+        calc.warn(detailing.CORNER_BARS_FAR_APART)
 
 
 def inner_bars_need_ties(cage: Cage) -> bool:
@@ -74,8 +74,8 @@ def _inner_rows_are_deep(cage: Cage) -> Condition:
 def _work_inner_rows(calc: Calc, cage: Cage) -> None:
     """Clause 26.5.3.2(b)(3): record whether the inner rows of bars are far enough from the faces to need no ties."""
     if _has_inner_rows(cage):
-        calc.assume("The distance from an inner bar to the nearest face is measured to the surface of the bar.")
-        outcomes = "the inner bars are effectively supported", "the inner bars need ties"
+        calc.assume(detailing.INNER_BAR_DISTANCE)
+        outcomes = detailing.INNER_BARS_SUPPORTED, detailing.INNER_BARS_NEED_TIES
         calc.decide(
             labels.DISTANCE_OF_INNER_BARS_FROM_THE_FACE, _inner_rows_are_deep(cage), *outcomes, "26.5.3.2(b)(3)"
         )

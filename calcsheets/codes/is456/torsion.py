@@ -9,10 +9,11 @@ from calcsheets.calc.record import Calc
 from calcsheets.codes.is456 import shear
 from calcsheets.codes.is456.member import NOTATION, Member
 from calcsheets.codes.is456.wording import labels
-from calcsheets.model.column import AXES
+from calcsheets.codes.is456.wording import shear_and_torsion as sentences
+from calcsheets.model.column import AXES, Topic
 from calcsheets.model.loads import Loads
 from calcsheets.model.outlines import Circle
-from calcsheets.steps.shear.check import Direction, directions_of
+from calcsheets.steps.shear.check import Direction, acting_demands, directions_of
 from calcsheets.steps.shear.demand import work_demand
 from calcsheets.steps.shear.section import effective_legs
 from calcsheets.steps.shear.torsion import (
@@ -32,8 +33,6 @@ from calcsheets.units import AREA, LENGTH, MM, MPA
 # This multiplies √fck. It is the 0.33 √f′c of ACI 318M, with its φ of 0.75 and a cylinder strength of 0.8 fck.
 _DESIGN_CRACKING_STRESS = 0.22
 
-_TIES_TOO_WEAK = "the torsion and shear exceed the strength of the ties. They must be closer or heavier"
-
 
 @dataclass(frozen=True)
 class _TorsionBasis:
@@ -44,6 +43,7 @@ class _TorsionBasis:
     grade: int
     tie: ClosedTie
     Tu: Named
+    axial_factor: Expr  # δ of clause 40.2.2
 
 
 def check_torsion(calc: Calc, member: Member, loads: Loads, worst: WorstActions | None = None) -> None:
@@ -54,11 +54,11 @@ def check_torsion(calc: Calc, member: Member, loads: Loads, worst: WorstActions 
     torsion = torsion_to_check(calc, member.column, loads)
     if torsion is None:
         return
-    part = calc.part("torsion", "Torsion")
+    part = calc.part("torsion", sentences.TORSION)
     Tu = work_torsion_demand(calc, torsion)
     formula = (_DESIGN_CRACKING_STRESS * sqrt(member.materials.fck.number_in(MPA))).taken_as(MPA)
     cracking = calc.step(labels.DESIGN_CRACKING_STRESS_IN_TORSION, "f_t", formula)
-    perimeter = work_outside_perimeter(calc, member.column.section, "p", NOTATION.depth)
+    perimeter = work_outside_perimeter(calc, member.column.section, "u", NOTATION.depth)
     threshold = work_equivalent_threshold(calc, loads, member.Ag, perimeter, cracking)
     tie = closed_tie(member.cage)
     grade = shear.shear_grade(member)
@@ -69,18 +69,25 @@ def check_torsion(calc: Calc, member: Member, loads: Loads, worst: WorstActions 
 
     state_torsion_design(calc)
     if tie.is_round:
-        calc.assume("Clause 41 is written for rectangles, so a circle of bars is taken as the square inscribed in it.")
-    basis = _TorsionBasis(member, loads, grade, tie, Tu)
+        calc.assume(sentences.CIRCLE_AS_SQUARE)
+    demands = shear.demands_of(member, loads)
+    # What the check of shear has already printed is not printed again.
+    printed = {} if Topic.SHEAR in member.column.skip else acting_demands(demands)
+    with calc.only(exceeds):
+        axial_factor = shear.work_axial_factor(calc.scratch() if printed else calc, member, loads)
+    basis = _TorsionBasis(member, loads, grade, tie, Tu, axial_factor)
     needs_steel: Mask = np.False_
     # Both directions are checked even without shear, because the narrower side gives the larger equivalent shear.
-    for direction in directions_of(member.column.section, shear.demands_of(member, loads)):
-        part = calc.part(f"torsion-shear-{direction.name}".strip("-"), f"Torsion with shear{direction.along}")
+    for direction in directions_of(member.column.section, demands):
+        title = sentences.TORSION_WITH_SHEAR.format(along=direction.along)
+        part = calc.part(f"torsion-shear-{direction.name}".strip("-"), title)
+        is_printed = direction.demands.keys() <= printed.keys()
         with calc.only(exceeds):
-            needs_steel = needs_steel | (exceeds & _check_direction(calc, basis, direction))
+            needs_steel = needs_steel | (exceeds & _check_direction(calc, basis, direction, is_printed=is_printed))
         part.work_for(None)
     if not needs_steel.any():
         return
-    part = calc.part("torsion-bars", "Reinforcement for torsion")
+    part = calc.part("torsion-bars", sentences.TORSION_REINFORCEMENT)
     with calc.only(needs_steel):
         _check_spacing(calc, basis)
     if worst is not None:
@@ -93,30 +100,31 @@ def _as_rectangle(tie: ClosedTie, sizes: tuple[float, float]) -> tuple[float, fl
     return (sizes[0] / np.sqrt(2), sizes[1] / np.sqrt(2)) if tie.is_round else sizes
 
 
-def _check_direction(calc: Calc, basis: _TorsionBasis, direction: Direction) -> Mask:
+def _check_direction(calc: Calc, basis: _TorsionBasis, direction: Direction, *, is_printed: bool) -> Mask:
     """Clause 41.3.1: Ve = Vu + 1.6 Tu/b, and τve = Ve/(b d) ≤ τc,max.
 
     By clauses 41.3.2 and 41.3.3, the minimum ties of 26.5.1.6 are enough unless τve > δ τc. Return the loads that
-    need more.
+    need more. `is_printed` says that the check of shear has recorded Vu, d and τc for this direction.
     """
     member = basis.member
-    Vu = work_demand(calc, direction.demands)
-    section = shear.work_section(calc, member, basis.loads, direction.axis)
-    tau_c = shear.work_concrete_stress(calc, member, basis.loads, section, basis.grade)
+    record = calc.scratch() if is_printed else calc
+    Vu = work_demand(record, direction.demands)
+    section = shear.work_section(record, member, basis.loads, direction.axis)
+    tau_c = basis.axial_factor * shear.work_design_shear_strength(record, basis.grade, section)
     b = section.bw
     Ve = calc.step(labels.EQUIVALENT_SHEAR, "V_e", Vu + 1.6 * basis.Tu / b, "41.3.1", key=f"Ve{direction.suffix}")
     tau_ve = calc.step(labels.EQUIVALENT_NOMINAL_SHEAR_STRESS, "τ_ve", Ve / (b * section.d), "41.3.1")
-    within = tau_ve <= shear.work_max_stress(calc, basis.grade)
-    label = labels.EQUIVALENT_SHEAR_STRESS.format(along=direction.along)
-    reason = "the equivalent shear stress exceeds what any ties could carry. It needs a larger section"
-    load = calc.check("torsion", label, within, "41.3.1", reason, is_strength=True).load
+    within = tau_ve <= shear.maximum_stress(basis.grade)
+    label = labels.MAXIMUM_EQUIVALENT_SHEAR_STRESS.format(along=direction.along)
+    reason = sentences.EQUIVALENT_STRESS_EXCEEDED
+    load = calc.check("torsion", label, within, "41.3.1, Table 20", reason, is_strength=True).load
 
-    needs_steel = calc.decide(labels.REINFORCEMENT_FOR_TORSION, tau_ve > tau_c, "needed", "the minimum", "41.3.2")
+    outcomes = sentences.REQUIRED, sentences.MINIMUM_ONLY
+    needs_steel = calc.decide(labels.TORSION_REINFORCEMENT, tau_ve > tau_c, *outcomes, "41.3.2")
     legs = named("n", effective_legs(member.cage, member.hoops, direction.axis))
     enough = legs * named("A_tie", member.hoops.size.area, AREA) >= shear.minimum_tie_area(member, b)
     label = labels.MINIMUM_TRANSVERSE_REINFORCEMENT_FOR_TORSION.format(along=direction.along)
-    reason = "the ties have less than the minimum area for torsion"
-    calc.check(member.tie_check_id, label, enough, "26.5.1.6", reason, prefer=load)
+    calc.check(member.tie_check_id, label, enough, "26.5.1.6", sentences.BELOW_MINIMUM_FOR_TORSION, prefer=load)
 
     with calc.only(needs_steel):
         _check_closed_tie(calc, basis, direction, Vu)
@@ -129,15 +137,14 @@ def _check_closed_tie(calc: Calc, basis: _TorsionBasis, direction: Direction, Vu
     member = basis.member
     sides = _as_rectangle(basis.tie, basis.tie.between_bars)
     width, depth = sides if direction.axis == "x" else sides[::-1]
-    b1 = calc.given(labels.WIDTH_BETWEEN_THE_CORNER_BARS, named("b_1", width, LENGTH))
-    d1 = calc.given(labels.DEPTH_BETWEEN_THE_CORNER_BARS, named("d_1", depth, LENGTH))
-    sv = named("s_v", member.hoops.spacing, LENGTH)
-    formula = (basis.Tu / (b1 * d1) + Vu / (2.5 * d1)) * sv / (0.87 * shear.tie_strength(member))
+    b1 = calc.given(labels.WIDTH_BETWEEN_CORNER_BARS, named("b_1", width, LENGTH))
+    d1 = calc.given(labels.DEPTH_BETWEEN_CORNER_BARS, named("d_1", depth, LENGTH))
+    formula = (basis.Tu / (b1 * d1) + Vu / (2.5 * d1)) * member.pitch / (0.87 * shear.tie_strength(member))
     key = f"Asv{direction.suffix}"
-    needed = calc.step(labels.AREA_OF_THE_TWO_OUTER_LEGS_NEEDED, "A_sv,req", formula, "41.4.3", key=key)
+    needed = calc.step(labels.REQUIRED_AREA_OF_OUTER_LEGS, "A_sv,req", formula, "41.4.3", key=key)
     provided = 2 * named("A_tie", member.hoops.size.area, AREA)
     label = labels.CLOSED_TIES_FOR_TORSION.format(along=direction.along)
-    calc.check("torsion", label, needed <= provided, "41.4.3", _TIES_TOO_WEAK, is_strength=True)
+    calc.check("torsion", label, needed <= provided, "41.4.3", sentences.TIES_INADEQUATE_FOR_TORSION, is_strength=True)
 
 
 def _check_total_tie_area(calc: Calc, basis: _TorsionBasis, direction: Direction, excess: Expr, b: Named) -> None:
@@ -146,14 +153,13 @@ def _check_total_tie_area(calc: Calc, basis: _TorsionBasis, direction: Direction
     `excess` is τve − τc. A circular tie counts with π/4 of its area.
     """
     member = basis.member
-    sv = named("s_v", member.hoops.spacing, LENGTH)
-    formula = excess * b * sv / (0.87 * shear.tie_strength(member))
-    needed = calc.step(labels.TOTAL_AREA_OF_LEGS_NEEDED, "A_sv,tot", formula, "41.4.3")
+    formula = excess * b * member.pitch / (0.87 * shear.tie_strength(member))
+    needed = calc.step(labels.REQUIRED_AREA_OF_ALL_LEGS, "A_sv,tot", formula, "41.4.3")
     legs = named("n", effective_legs(member.cage, member.hoops, direction.axis))
     leg = named("A_tie", member.hoops.size.area, AREA)
     provided = PI / 4 * legs * leg if basis.tie.is_round else legs * leg
-    label = labels.TIES_FOR_EQUIVALENT_SHEAR.format(along=direction.along)
-    calc.check("torsion", label, needed <= provided, "41.4.3", _TIES_TOO_WEAK, is_strength=True)
+    label = labels.TRANSVERSE_REINFORCEMENT_FOR_EQUIVALENT_SHEAR.format(along=direction.along)
+    calc.check("torsion", label, needed <= provided, "41.4.3", sentences.TIES_INADEQUATE_FOR_TORSION, is_strength=True)
 
 
 def _check_spacing(calc: Calc, basis: _TorsionBasis) -> None:
@@ -161,26 +167,24 @@ def _check_spacing(calc: Calc, basis: _TorsionBasis) -> None:
     ref = "26.5.1.7(a)"
     member = basis.member
     short, long = sorted(_as_rectangle(basis.tie, basis.tie.centreline))
-    x1 = calc.given(labels.SHORT_SIDE_OF_THE_TIE, named("x_1", short, LENGTH))
-    y1 = calc.given(labels.LONG_SIDE_OF_THE_TIE, named("y_1", long, LENGTH))
-    s_max = calc.step(labels.MAXIMUM_SPACING_FOR_TORSION, "s_max", least(x1, (x1 + y1) / 4, literal(300, MM)), ref)
-    within = named("s_v", member.hoops.spacing, LENGTH) <= s_max
-    reason = "the ties are too far apart to resist torsion"
-    calc.check(member.tie_check_id, labels.SPACING_FOR_TORSION, within, ref, reason)
+    x1 = calc.given(labels.SHORT_DIMENSION_OF_TIE, named("x_1", short, LENGTH))
+    y1 = calc.given(labels.LONG_DIMENSION_OF_TIE, named("y_1", long, LENGTH))
+    within = member.pitch <= least(x1, (x1 + y1) / 4, literal(300, MM))
+    calc.check(
+        member.tie_check_id, labels.MAXIMUM_PITCH_FOR_TORSION, within, ref, sentences.PITCH_TOO_LARGE_FOR_TORSION
+    )
 
 
 def _check_equivalent_moment(calc: Calc, basis: _TorsionBasis, worst: WorstActions, applies: Mask) -> None:
     """Clause 41.4.2: Me = Mu ± Mt, with Mt = Tu (1 + D/b)/1.7."""
-    calc.assume(
-        "The moment $M_t$ from torsion is added to the design moment about one axis at a time, with either sign."
-    )
+    calc.assume(sentences.EQUIVALENT_MOMENT)
     member = basis.member
     locations = []
     for axis in AXES:
         b, depth = member.sides(axis)
         aspect = literal(1) if isinstance(member.column.section, Circle) else depth / b
         with calc.only(applies):
-            label = labels.MOMENT_FROM_TORSION_ABOUT.format(axis=axis)
+            label = labels.MOMENT_DUE_TO_TORSION.format(axis=axis)
             Mt = calc.step(label, f"M_t{axis}", basis.Tu * (1 + aspect) / 1.7, "41.4.2", key=f"Mt_{axis}")
         for location in worst.candidates:
             for added in (Mt, -Mt):

@@ -6,6 +6,7 @@ from calcsheets.steps.wording.terms import SHARED
 WORDING = SHARED.extended(
     Wording(
         terms={
+            "clause": "Clause",
             "ratio": "capacity ratio",
             "capacity": "capacity",
             "axial_force": "factored axial load",
@@ -18,6 +19,14 @@ WORDING = SHARED.extended(
             "cover": "nominal cover",
             "clear_spacing": "clear distance",
             "depth": "D",
+        },
+        symbols={
+            "d_b": "φ",
+            "d_b2": "φ_2",
+            "d_b,min": "φ_min",
+            "d_b,max": "φ_max",
+            "d_b,inner": "φ_inner",
+            "d_tie": "φ_t",
         },
         callouts=Callouts(metric_bars="{count}-T{diameter}", metric_ties="T{diameter} @ {spacing_mm} c/c"),
     )

@@ -1,0 +1,161 @@
+"""The headings, assumptions, notes, warnings and outcomes of the basis, slenderness and strength."""
+
+from calcsheets.calc.wording import Sentence
+
+# The titles of the parts
+MATERIALS = Sentence("Materials")
+SECTION = Sentence("Section properties")
+FACTORED_LOADS = Sentence("Factored loads")
+SLENDERNESS = Sentence("Slenderness and minimum eccentricity")
+HELICAL_REINFORCEMENT = Sentence("Helical reinforcement")
+AXIAL_LOAD = Sentence("Short column under axial load")
+DESIGN_MOMENTS = Sentence("Design moments")
+STRENGTH = Sentence("Capacity under axial load and bending")
+BIAXIAL_BENDING = Sentence("Biaxial interaction by Clause 39.6")
+LONGITUDINAL_REINFORCEMENT = Sentence("Longitudinal reinforcement")
+TRANSVERSE_REINFORCEMENT = Sentence("Transverse reinforcement")
+DEVELOPMENT_AND_LAPS = Sentence("Development length and lap length")
+
+SATISFIED = Sentence("satisfied")
+NOT_SATISFIED = Sentence("not satisfied")
+
+# procedure.py
+DESIGN_CODE = Sentence(
+    "The column is designed for the limit state of collapse to IS 456:2000, in which $f_ck$ is the characteristic "
+    "compressive strength of concrete cubes."
+)
+DEPTH_AND_WIDTH = Sentence(
+    "The depth $D$ resists bending about the x axis, and the width $b$ bending about the y axis."
+)
+EXPOSURE = Sentence("The exposure is {exposure} (Table 3).")
+EXPOSURE_ASSUMED = Sentence("The exposure is assumed to be mild (Table 3).", "Specify 'exposure' if it is more severe.")
+SECTION_ANALYSIS = Sentence(
+    "Plane sections remain plane, and the tensile strength of concrete is ignored. The strain in concrete is limited "
+    "to 0.0035 in bending and 0.002 in axial compression (Clauses 38.1 and 39.1)."
+)
+MINIMUM_ECCENTRICITY = Sentence(
+    "The minimum eccentricity is applied about one axis at a time, in either direction (Clause 25.4)."
+)
+SOFT_METRIC_BARS = Sentence(
+    "A bar size such as #25 is taken as the soft-metric ASTM bar, and not as a diameter in millimetres.",
+    "For a 25 mm bar, write T25.",
+)
+IMPOSED_LOADS = Sentence("Roof, snow and rain loads are treated as imposed loads, and may act together.")
+GRADES = Sentence("M{fck:g} concrete, Fe{fy:g} steel")
+STRENGTHS = Sentence("{fck} concrete, {fy} steel")
+KEY_NOT_USED = Sentence("IS 456 does not use it")
+DUCTILE_DETAILING = Sentence("Ductile design and detailing for earthquake resistance are not checked.")
+INTERACTION_RATIO_HEADING = Sentence("Cl. 39.6")
+ZERO_STRAIN_POINT = Sentence("Zero strain in the outermost bar")
+BALANCED_POINT = Sentence("Balanced load (tensile strain 0.002)")
+
+# member.py
+GRADE_TOO_LOW = Sentence("the concrete is below the minimum grade for reinforced concrete in {exposure} exposure")
+HIGH_STRENGTH_CONCRETE = Sentence("Above M60, the design parameters of IS 456 may not apply (Table 2).")
+MILD_STEEL = Sentence("The bars are plain bars of mild steel, whose stress follows Fig. 23B.")
+DEFORMED_BARS = Sentence(
+    "The bars are deformed. Their stress is interpolated between the six points of Fig. 23A, from ($ε_1$, $f_1$) at "
+    "0.8 $f_yd$ to ($ε_6$, $f_6$) at $f_yd$."
+)
+STEEL_CURVE = Sentence(
+    "Design stress-strain curve of deformed bars (Fig. 23A). The strain $ε$ is $f/E_s$ plus the inelastic strain."
+)
+POINT_HEADING = Sentence("Point")
+INELASTIC_STRAIN_HEADING = Sentence("Inelastic strain")
+DESIGN_CURVES = Sentence(
+    "Design stress-strain curves of concrete (Fig. 21) and steel (Fig. 23). The curve of steel applies in both "
+    "tension and compression."
+)
+
+# effective_length.py
+EFFECTIVE_LENGTH_ASSUMED = Sentence(
+    "The effective length about {axis} is assumed to equal the unsupported length.",
+    "Specify 'k', 'psi' or 'joints' to allow for the end restraints.",
+)
+BELOW_SWAY_MINIMUM = Sentence(
+    "The effective length ratio is less than recommended. Annex E recommends at least 1.2 for a sway frame."
+)
+BELOW_FIXED_MINIMUM = Sentence(
+    "The effective length ratio is less than recommended. Table 28 recommends at least 0.65, even with both ends fixed."
+)
+WOODS_FORMULAE = Sentence("Fig. 26 and Fig. 27 of Annex E are evaluated by Wood's formulae.")
+TABLE_28_MINIMUM = Sentence(
+    "The effective length ratio from Annex E is not taken below the recommended value of Table 28 for the same column "
+    "with its restrained ends fully fixed."
+)
+BRACED_BEAM_FACTOR = Sentence("is 0.5 for a beam in a frame with no sway, and $E_c$ = 5000√$f_ck$ (Clause 6.2.3.1)")
+SWAY_BEAM_FACTOR = Sentence("is 1.5 for a beam in a sway frame, and $E_c$ = 5000√$f_ck$ (Clause 6.2.3.1)")
+
+# slenderness.py
+SLENDER = Sentence("slender")
+SHORT = Sentence("short")
+UNRESTRAINED_END = Sentence(
+    "A sway column with an effective length ratio of 2 or more is treated as having one end unrestrained "
+    "(Clause 25.3.2)."
+)
+TOO_LONG_FOR_UNRESTRAINED_END = Sentence(
+    "the unsupported length exceeds the limit for a column with one end unrestrained"
+)
+TOO_LONG = Sentence("the unsupported length exceeds 60 times the least lateral dimension")
+WALL_PROPORTIONS = Sentence(
+    "The longer side of the section exceeds four times the shorter side. Such a member is usually designed as a wall."
+)
+
+# axial_strength.py
+AXIAL_FORMULA_DECIDES = Sentence(
+    "Every load combination is axial compression only, so Clause 39.3 determines the result. Its formula allows for "
+    "the minimum eccentricity."
+)
+AXIAL_FORMULA_DECIDES_SOME = Sentence(
+    "Clause 39.3 applies to the load combinations with axial compression only. The others are checked by strain "
+    "compatibility."
+)
+AXIAL_FORMULA_DOES_NOT_APPLY = Sentence(
+    "Clause 39.3 does not apply, because {cause}. The column is checked for axial load and bending by strain "
+    "compatibility."
+)
+ECCENTRICITY_TOO_LARGE = Sentence("the minimum eccentricity exceeds 0.05 times the lateral dimension")
+COLUMN_IS_SLENDER = Sentence("the column is slender")
+SECTION_IS_UNSYMMETRIC = Sentence("the reinforced section is not symmetrical about both axes")
+
+# design_moments.py
+ADDITIONAL_MOMENT = Sentence(
+    "The additional moment is applied only about an axis for which the column is slender. It is added after the "
+    "minimum eccentricity is applied."
+)
+UNSYMMETRIC_BARS = Sentence(
+    "A column with unsymmetrical reinforcement can deflect against its initial moment. Where the load acts between "
+    "the centroids of the concrete and the bars, the additional moment is also applied in that direction."
+)
+UNBRACED_ADDITIONAL_MOMENT = Sentence(
+    "In an unbraced column, the additional moment is added to the end moments (Clause 39.7.1, Note 2). It is not "
+    "reduced by the factor of Clause 39.7.1.1."
+)
+MID_HEIGHT_MOMENT = Sentence(
+    "The mid-height check uses the larger end moment about the {axis} axis, for which the column is short or unbraced."
+)
+
+# strength.py
+NO_COMPRESSION = Sentence("The minimum eccentricity does not apply, because there is no axial compression.")
+ECCENTRICITY_CASE = Sentence("In case {case}, the minimum eccentricity is applied about the {axis} axis only.")
+
+# load_contour.py
+CONTOUR_NEEDS_SYMMETRY = Sentence(
+    "The interaction formula is not applied, because it assumes a section that is symmetrical about both axes."
+)
+CONTOUR_NEEDS_COMPRESSION = Sentence(
+    "The interaction formula is not applied, because every load combination with bending has axial tension, or an "
+    "axial load beyond the capacity of the section."
+)
+CONTOUR_IS_FOR_INFORMATION = Sentence(
+    "This check is for information. Strain compatibility, which Clause 39.6 also permits, determines the result. "
+    "$M_ux1$ and $M_uy1$ are calculated at the factored axial load $P_u$."
+)
+PASSES_ONLY_BY_FORMULA = Sentence(
+    "{name} satisfies the interaction formula of Clause 39.6, but fails by strain compatibility, which determines the "
+    "result."
+)
+PASSES_ONLY_BY_STRAINS = Sentence(
+    "{name} does not satisfy the interaction formula of Clause 39.6, but passes by strain compatibility, which "
+    "determines the result."
+)
