@@ -138,6 +138,8 @@ def work_moments(calc: Calc, basis: MomentBasis, axis: str) -> AxisMoments:
     for other in AXES:
         if other not in basis.slenderness or other in member.column.sway:
             calc.assume(sentences.MID_HEIGHT_MOMENT.format(axis=other))
+    if not member.section.is_symmetric_about(axis) and (top.value * bottom.value < 0).any():
+        calc.assume(sentences.UNSYMMETRIC_DOUBLE_CURVATURE)
     k = work_reduction_factor(calc, member, axis, Pu, basis.Puz)
     initial = work_initial_moment(calc, member, axis, top, bottom, M2)
     return AxisMoments(axis, ends, M2, minimum, initial, additional=k * Ma)
@@ -193,6 +195,23 @@ def _signed_moments(
         could_deflect_back = (loads.P > 0) & (first_order.value < sign * offset * loads.P) & ~could_reverse
         opposed = first_order - moments.additional if offset > 0 else moments.additional - first_order
         yield opposed, could_deflect_back
+    if moments.initial is not None and moments.has_additional_moment(case.place):
+        yield from _towards_smaller_end(moments, case, ~could_reverse)
+
+
+def _towards_smaller_end(moments: AxisMoments, case: DesignCase, applies: Flags) -> Iterator[tuple[Expr, Flags]]:
+    """Yield the mid-height moment of a column in double curvature, in the direction of its smaller end moment.
+
+    Clause 39.7.1 does not consider that this may be the weak direction of the section. The moment is scaled by
+    |M1|/M2, so it rises without a step from zero to the whole moment when the ends are equal and opposite.
+    """
+    top, bottom = moments.ends.values()
+    size = named(case.moment_symbol(moments.axis), case.sizes[moments.axis].value, MOMENT)
+    is_double_curvature = applies & (top.value * bottom.value < 0)
+    for end, other in ((top, bottom), (bottom, top)):
+        is_smaller = is_double_curvature & (np.abs(end.value) < np.abs(other.value))
+        if is_smaller.any():
+            yield end / moments.larger * size, is_smaller
 
 
 def locations(

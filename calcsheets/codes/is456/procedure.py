@@ -80,7 +80,7 @@ def check_column(calc: Calc, column: Column) -> Checked:
         calc,
         column,
         member.cage,
-        {"IS 13920": calc.say(sentences.DUCTILE_DETAILING)},
+        {"IS 13920": sentences.DUCTILE_DETAILING},
         inner_bars_need_ties=ties.inner_bars_need_ties(member.cage),
     )
 
@@ -130,7 +130,7 @@ def _check_strength(
 
     part = calc.part("strength", sentences.STRENGTH)
     if calc.illustrated:
-        drawing = add_section_drawing(calc, column, member.cage, crossties, NOTATION.depth)
+        drawing = add_section_drawing(calc, column, member.cage, crossties, member.hoops)
         with calc.only(is_governing):
             work_governing_load(calc, member, axial, worst, load, drawing)
     check_strength(calc, part, worst, strength_clause(axial, worst, load))

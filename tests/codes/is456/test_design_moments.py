@@ -3,12 +3,14 @@
 Expected values are calculated by hand, unless a test names their source.
 """
 
-import numpy as np
 import pytest
 from pytest import approx
 
-from support.figures import assert_figures, bars_at, load
+from support.figures import assert_figures, bars_at, load, said
 from support.is456_columns import AG, ASC, axial
+from support.pages import page_of
+from support.readback import read_back
+from support.sheets import IS_456
 
 PUZ = 0.45 * 25 * (AG - ASC) + 0.75 * 500 * ASC
 
@@ -25,14 +27,21 @@ ADDED = 0.45 / 2000 * 15**2  # in metres
 @pytest.mark.parametrize(
     ("keys", "wanted"),
     [
-        (load(3000), {"P_R,ax": 0.4 * 25 * (AG - ASC) + 0.67 * 500 * ASC, "Condition about x: limit": 22.5}),
-        (load(-100, Mx=50), {"M_ex": 0, "P_uz": PUZ, "α_n": None}),
+        (load(3000), {"P_uR,ax": 0.4 * 25 * (AG - ASC) + 0.67 * 500 * ASC, "Eccentricity limit about x: limit": 22.5}),
+        (load(-100, Mx=50), {"M_ux,min": 0, "P_uz": PUZ, "α_n": None}),
         (load(0, Mx=50), {"α_n": 1}),
-        (load(1500, Mx=50), {"α_n": 1 + (1.5e6 / PUZ - 0.2) / 0.6, "The larger sum": True, "The larger sum: limit": 1}),
-        (load(3000, Mx=200), {"α_n": 2, "The larger sum": False}),
+        (
+            load(1500, Mx=50),
+            {
+                "α_n": 1 + (1.5e6 / PUZ - 0.2) / 0.6,
+                "Governing interaction ratio": True,
+                "Governing interaction ratio: limit": 1,
+            },
+        ),
+        (load(3000, Mx=200), {"α_n": 2, "Governing interaction ratio": False}),
         (load(3300, Mx=50), {"α_n": None}),
-        (SLENDER | load(500, Mx=(100, 50)), {"k_ax": 1, "M_1x": 50e6, "M_ix": 80e6, "x_u": 7 * 392 / 11}),
-        (SLENDER | load(500, Mx=(100, -20)), {"M_1x": -20e6, "M_ix": 52e6}),
+        (SLENDER | load(500, Mx=(100, 50)), {"k_ax": 1, "M_u1,x": 50e6, "M_ix": 80e6, "x_ub,x": 7 * 392 / 11}),
+        (SLENDER | load(500, Mx=(100, -20)), {"M_u1,x": -20e6, "M_ix": 52e6}),
         (SLENDER | load(3300, Mx=(100, -100)), {"k_ax": 0, "M_ix": 40e6}),
     ],
 )
@@ -58,10 +67,39 @@ def test_moments_that_govern(column, keys, place, Mx, My):
     assert (actions.locations[0], actions.Mx[0] / 1e6, actions.My[0] / 1e6) == (place, approx(Mx), approx(My))
 
 
-@pytest.mark.parametrize(("ends", "sign"), [((60, -60), -1), ((60, -59), 1)])
-def test_moments_that_are_equal_and_opposite_take_either_sign_along_the_length(column, ends, sign):
-    actions = column(unequal(-1) | load(400, Mx=ends), length="{about_x: 12 m, about_y: 3 m}").actions
-    assert actions.locations[0].startswith("length") and np.sign(actions.Mx[0]) == sign
+VERY_SLENDER = {"length": "{about_x: 12 m, about_y: 3 m}"}  # 40 depths
+# Under 400 kN, which is below the balanced load, k is 1 and the additional moment is 96 kN·m.
+WHOLE_ADDITIONAL = 400 * 0.3 / 2000 * 40**2
+
+
+@pytest.mark.parametrize("side", [1, -1])
+@pytest.mark.parametrize(
+    ("ends", "Mx"),
+    [
+        ((60, -60), -(0.4 * 60 + WHOLE_ADDITIONAL)),
+        ((60, -59), -59 / 60 * (0.4 * 60 + WHOLE_ADDITIONAL)),
+        ((-45, 60), -45 / 60 * (0.4 * 60 + WHOLE_ADDITIONAL)),
+        ((60, -1), 0.6 * 60 - 0.4 + WHOLE_ADDITIONAL),
+        ((60, 1), 0.6 * 60 + 0.4 + WHOLE_ADDITIONAL),
+    ],
+)
+def test_unsymmetric_bars_in_double_curvature_are_checked_towards_the_smaller_end_moment(column, ends, Mx, side):
+    actions = column(unequal(-side) | VERY_SLENDER | load(400, Mx=[side * end for end in ends])).actions
+    assert actions.locations[0].startswith("length") and actions.Mx[0] / 1e6 == approx(side * Mx)
+
+
+def test_a_column_that_deflects_towards_its_weak_side_in_double_curvature_fails(column):
+    # The two 12 mm bars yield at 98 kN. Even with all compression at the face, the moment capacity is less than
+    # (400 + 98) × 0.15 + 98 × 0.09 = 84 kN·m, against a design moment of 120 kN·m.
+    calc = column(unequal(-1) | VERY_SLENDER | load(400, Mx=(66, -64.7)))
+    assert calc.actions.Mx[0] / 1e6 == approx(-64.7 / 66 * (0.4 * 66 + WHOLE_ADDITIONAL))
+    assert calc.actions.ratio[0] > 1 and "direction of the smaller end moment" in said(calc)
+
+
+@pytest.mark.slow
+def test_the_moment_towards_the_smaller_end_reads_back(tmp_path):
+    keys = IS_456 | unequal(-1) | VERY_SLENDER | load(400, Mx=(60, -45))
+    assert read_back(page_of(tmp_path, **keys)) > 40
 
 
 def test_each_end_is_checked_unless_both_its_moments_are_smaller(column):

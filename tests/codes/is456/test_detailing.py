@@ -11,13 +11,16 @@ from support.figures import assert_figures, bars_at
 from support.is456_columns import AG, ASC, HELIX, axial
 from support.sheets import failed
 
+BAR_COVER = "Minimum cover to longitudinal bars"
+PITCH = "Maximum pitch of lateral ties"
+
 
 @pytest.mark.parametrize(
     ("exposure", "grade", "cover"),
     [("mild", 20, 20), ("moderate", 25, 30), ("severe", 30, 45), ("very severe", 35, 50), ("extreme", 40, 75)],
 )
 def test_exposure(column, exposure, grade, cover):
-    wanted = {"Concrete grade": grade / 25, "Clear cover": cover / 80}
+    wanted = {"Minimum grade of concrete": grade / 25, "Clear cover": cover / 80}
     assert_figures(column({"exposure": exposure, "cover": "80 mm"}), wanted)
 
 
@@ -29,41 +32,50 @@ def test_exposure(column, exposure, grade, cover):
             {
                 "ρ_h,min": 0.36 * (400**2 / 320**2 - 1) * 25 / 415,
                 "ρ_h": 4 * 16 * pi * 312 / (320**2 * 50),
-                "Even spacing of the bars: limit": 1.05 * pi * 288 / 6,
-                "Least pitch: limit": 25,
-                "Greatest pitch: limit": 320 / 6,
+                "Equal spacing of longitudinal bars: limit": 1.05 * pi * 288 / 6,
+                "Minimum pitch of helical turns: limit": 25,
+                "Maximum pitch of helical turns: limit": 320 / 6,
                 "Bars round the hoop": 1,
             },
         ),
         (
             HELIX | {"spiral": "10 mm @ 50 mm", "section": "{diameter: 600 mm}"},
-            {"Least pitch: limit": 30, "Greatest pitch: limit": 75},
+            {"Minimum pitch of helical turns: limit": 30, "Maximum pitch of helical turns: limit": 75},
         ),
         (
             {"ties": "8 mm @ 200 mm"},
             {
-                "Least steel": 0.008 * AG / ASC,
-                "Most steel": ASC / AG / 0.06,
+                "Minimum longitudinal reinforcement": 0.008 * AG / ASC,
+                "Maximum longitudinal reinforcement": ASC / AG / 0.06,
                 "Bars round the hoop": 4 / 8,
-                "Bar size": 12 / 20,
-                "Spacing round the section": 167 / 300,
+                "Minimum bar diameter": 12 / 20,
+                "Maximum bar spacing along the periphery": 167 / 300,
                 "s_min": 25,
-                "Cover to the bars": 40 / 48,
-                "Tie size": 6 / 8,
-                "Tie pitch": 200 / 300,
-                "Between corner bars": True,
-                "Between corner bars: limit": 48 * 8,
+                BAR_COVER: 40 / 48,
+                "Minimum diameter of lateral ties": 6 / 8,
+                PITCH: 200 / 300,
+                "Spacing of corner bars": True,
+                "Spacing of corner bars: limit": 48 * 8,
             },
         ),
         (
             {"section": "450 x 600 mm", "ties": "8 mm @ 200 mm"},
-            {"Widest gap, 3 bars along b: limit": 75, "Between corner bars": False},
+            {"Widest gap, 3 bars along b: limit": 75, "Spacing of corner bars": False},
         ),
-        ({"bars": "4-T45", "ties": "12 mm @ 200 mm"}, {"s_min": 45, "Cover to the bars": 45 / 57, "Tie size": 45 / 48}),
-        ({"section": "200 x 300 mm", "bars": "4-T12"}, {"Cover to the bars": 25 / 48, "s_max": 16 * 12}),
-        ({"section": "201 x 300 mm", "bars": "4-T12"}, {"Cover to the bars": 40 / 48}),
-        ({"section": "200 x 300 mm", "bars": "4 x 13 mm"}, {"Cover to the bars": 40 / 48, "s_max": 200}),
-        ({"bars": bars_at(20, (-160, 0), (160, 0))}, {"Spacing round the section": 320 / 300}),
+        (
+            {"bars": "4-T45", "ties": "12 mm @ 200 mm"},
+            {"s_min": 45, BAR_COVER: 45 / 57, "Minimum diameter of lateral ties": 45 / 48},
+        ),
+        (
+            {"section": "200 x 300 mm", "bars": "4-T12", "ties": "8 mm @ 100 mm"},
+            {BAR_COVER: 25 / 48, PITCH: 100 / (16 * 12)},
+        ),
+        ({"section": "201 x 300 mm", "bars": "4-T12"}, {BAR_COVER: 40 / 48}),
+        (
+            {"section": "200 x 300 mm", "bars": "4 x 13 mm", "ties": "8 mm @ 100 mm"},
+            {BAR_COVER: 40 / 48, PITCH: 100 / 200},
+        ),
+        ({"bars": bars_at(20, (-160, 0), (160, 0))}, {"Maximum bar spacing along the periphery": 320 / 300}),
     ],
 )
 def test_detailing_and_helix(column, keys, wanted):

@@ -30,19 +30,19 @@ def joint(kind):
 @pytest.mark.parametrize(
     ("keys", "wanted"),
     [
-        ({"psi": "{top: 3, bottom: pinned}"}, {"β_1": 3 / 4, "β_2": 1, "k_ex": braced(0.75, 1)}),
+        ({"psi": "{top: 3, bottom: pinned}"}, {"β_1x": 3 / 4, "β_2x": 1, "k_ex": braced(0.75, 1)}),
         ({"psi": "{top: 3, bottom: 1}", "frame": "sway"}, {"k_ex": sqrt((1 - 0.25 - 0.045) / (1 - 1 + 0.225))}),
-        (joint("tee"), {"β_1": 1 / (1 + 2 * 0.5 * 2)}),
-        (joint("beam") | {"frame": "sway"}, {"β_1": 1 / (1 + 1.5 * 2)}),
+        (joint("tee"), {"β_1x": 1 / (1 + 2 * 0.5 * 2)}),
+        (joint("beam") | {"frame": "sway"}, {"β_1x": 1 / (1 + 1.5 * 2)}),
         (
             {"section": "300 x 600 mm", "frame": "sway", "k": "{about_x: 2, about_y: 1.9}"},
             {
-                "Free end about x": 3000 / (100 * 300**2 / 600),
-                "Free end about y": None,
-                "Unsupported length": 3000 / (60 * 300),
+                "Maximum length with an unrestrained end, about x": 3000 / (100 * 300**2 / 600),
+                "Maximum length with an unrestrained end, about y": None,
+                "Maximum unsupported length": 3000 / (60 * 300),
             },
         ),
-        ({"length": "{about_x: 3 m, about_y: 4 m}"}, {"Unsupported length": 4000 / (60 * 450), "ℓ_ex": 3000}),
+        ({"length": "{about_x: 3 m, about_y: 4 m}"}, {"Maximum unsupported length": 4000 / (60 * 450), "ℓ_ex": 3000}),
         (ELL | {"length": "{about_x: 2 m, about_y: 3 m}"}, {"ℓ_ex": 3000}),
         (
             {"section": "{polygon: [[0, 0], [600, 0], [300, 600]], unit: mm}", "bars": "6-T20"},

@@ -37,6 +37,6 @@ def test_clause_39_6_is_worked_for_its_own_worst_load(solve_column):
     )
     assert both["values"]["biaxial_sum"] == alone["values"]["biaxial_sum"] > 1
     assert both["warnings"] == [
-        "B fails by the interaction formula of clause 39.6, but passes by strain compatibility, "
+        "B does not satisfy the interaction formula of Clause 39.6, but passes by strain compatibility, "
         "which determines the result."
     ]

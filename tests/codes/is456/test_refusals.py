@@ -36,7 +36,10 @@ def test_member_out_of_scope(refuse, keys, words):
         ({"exposure": "weather"}, "Use mild, moderate"),
         ({"skip": "[slenderness]", "length": None}, "'length' is missing"),
         ({"frame": "sway"}, "no default k"),
-        ({"frame": "sway", "psi": "{top: pinned, bottom: pinned}"}, "neither end held against rotation is a mechanism"),
+        (
+            {"frame": "sway", "psi": "{top: pinned, bottom: pinned}"},
+            "neither end restrained against rotation is a mechanism",
+        ),
         ({"psi": "{top: free, bottom: fixed}"}, "a free end sways"),
     ],
 )

@@ -21,7 +21,7 @@ def test_shear_strengths_are_those_of_table_19():
 
 @pytest.mark.parametrize(("grade", "most"), [(15, 2.5), (20, 2.8), (25, 3.1), (30, 3.5), (35, 3.7), (40, 4), (60, 4)])
 def test_shear_ceiling(column, grade, most):
-    assert_figures(column(load(0, Vy=10), concrete=f"M{grade}", ties="8 mm @ 200 mm"), {"τ_c,max": most})
+    assert_figures(column(load(0, Vy=10), concrete=f"M{grade}", ties="12 mm @ 30 mm"), {"V_uRy": most * 450 * 388})
 
 
 ASV = 32 * pi
@@ -33,14 +33,14 @@ ASV = 32 * pi
         (
             load(0, Vy=200),
             {
-                "Least shear steel along y": 0.4 * 450 * 200 / (0.87 * 415) / ASV,
-                "Spacing for shear along y": 200 / (0.75 * 392),
+                "Minimum shear reinforcement along y": 0.4 * 450 * 200 / (0.87 * 415) / ASV,
+                "Maximum pitch for shear along y": 200 / (0.75 * 392),
             },
         ),
-        (load(0, Vy=300) | {"section": "450 x 600 mm"}, {"Spacing for shear along y": 200 / 300}),
-        (load(0, Vy=9) | {"bars": "4-T10"}, {"p_t": 0.15, "τ_c": 0.29, "Ties for shear": False}),
+        (load(0, Vy=300) | {"section": "450 x 600 mm"}, {"Maximum pitch for shear along y": 200 / 300}),
+        (load(0, Vy=9) | {"bars": "4-T10"}, {"p_t": 0.15, "τ_c": 0.29, "Shear reinforcement": False}),
         (load(0, Vy=9) | {"bars": "4-T40", "section": "250 x 350 mm"}, {"p_t": 3, "τ_c": 0.92}),
-        (load(-9, Vy=600), {"V_c": 0, "Shear along y": 600e3 / (0.87 * 415 * 32 * pi * 392 / 200)}),
+        (load(-9, Vy=600), {"V_uc": 0, "Shear along y": 600e3 / (0.87 * 415 * 32 * pi * 392 / 200)}),
     ],
 )
 def test_shear(column, keys, wanted):
@@ -57,10 +57,10 @@ def test_the_table_of_loads_gives_the_ratio_in_shear(column):
     assert shear_ratios(calc) == approx([max(check.ratio for check in calc.checks if check.id == "shear")])
 
 
-@pytest.mark.parametrize(("V", "remedy"), [(500, "heavier ties"), (600, "larger section")])
+@pytest.mark.parametrize(("V", "remedy"), [(500, "larger ties"), (600, "larger section")])
 def test_the_remedy_for_shear(column, V, remedy):
     checks = column(load(500, Vy=V), ties="8 mm @ 200 mm").checks
-    assert remedy in next(check.reason for check in checks if check.id == "shear")
+    assert remedy in next(check.reason.advice for check in checks if check.id == "shear")
 
 
 @pytest.mark.slow

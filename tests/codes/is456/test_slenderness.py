@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from calcsheets.calc.record import Step
+from calcsheets.codes.is456.wording import labels
 
 from support.figures import bars_at
 from support.is456_columns import four_faces
@@ -40,10 +41,10 @@ def test_slender_and_biaxial_with_both_cases_shown(tmp_path):
                 "Muy1": 101.6e6, "alpha_n": 1.595, "biaxial_sum": 0.804}  # fmt: skip
     assert {key: calc.values[key] for key in expected} == approx(expected, rel=0.002)
     steps = items(calc, Step)
-    assert [step.result.value[0] / 1e6 for step in steps if "Size of" in step.title] == approx(
+    assert [step.result.value[0] / 1e6 for step in steps if step.label.id == labels.DESIGN_MOMENT.id] == approx(
         [82.89, 48.75, 57.89, 72.75], rel=0.002
     )
-    assert [step.result.value[0] for step in steps if step.title.startswith("Sum,")] == approx(
+    assert [step.result.value[0] for step in steps if step.label.id == labels.INTERACTION_RATIO.id] == approx(
         [0.695, 0.804], rel=0.002
     )
 

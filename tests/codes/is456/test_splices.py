@@ -23,17 +23,25 @@ BENT = load(100, Mx=90)
     [
         (
             BENT | {"concrete": "M40", "steel": "Fe250"},
-            {"L_sc": 24 * 20, "L_st": 30 * 20, "Gap between laps: limit": 6 * 20, "Most stretch, of all loads": True},
+            {
+                "L_lap,c": 24 * 20,
+                "L_lap,t": 30 * 20,
+                "Clear distance between laps: limit": 6 * 20,
+                "Maximum tensile strain": True,
+            },
         ),
-        (BENT | {"bars": "8-T12"}, {"Gap between laps: limit": 75}),
-        (BENT | {"bars": "4-T25"}, {"Cover to the laps: limit": 2 * 25, "L_st": 1.4 * LD * 25}),
-        (BENT | {"bars": bars_at(20, (-50, 160), (50, 160))}, {"Gap between laps": False}),
-        (load(2500), {"Most stretch, of all loads": False, "L_st": None}),
-        (load(-100), {"Most stretch, of all loads": None, "L_st": 2 * LD * 20}),
-        ({"bars": "4 x 32 mm", "laps": "3 m"}, {"Size of lapped bars": None, "L_sc": LD * 32 / 1.25}),
-        ({"bars": "4 x 33 mm", "laps": "3 m"}, {"Size of lapped bars": 33 / 32, "L_sc": None}),
-        ({"bars": "4 x 36 mm", "laps": "{staggered: true}"}, {"Size of lapped bars": 36 / 32, "L_sc": None}),
-        ({"bars": "4 x 25 mm", "laps": "couplers"}, {"L_d": LD * 25, "L_sc": None}),
+        (BENT | {"bars": "8-T12"}, {"Clear distance between laps: limit": 75}),
+        (BENT | {"bars": "4-T25"}, {"Cover to lapped bars: limit": 2 * 25, "L_lap,t": 1.4 * LD * 25}),
+        (BENT | {"bars": bars_at(20, (-50, 160), (50, 160))}, {"Clear distance between laps": False}),
+        (load(2500), {"Maximum tensile strain": False, "L_lap,t": None}),
+        (load(-100), {"Maximum tensile strain": None, "L_lap,t": 2 * LD * 20}),
+        ({"bars": "4 x 32 mm", "laps": "3 m"}, {"Maximum diameter of lapped bars": None, "L_lap,c": LD * 32 / 1.25}),
+        ({"bars": "4 x 33 mm", "laps": "3 m"}, {"Maximum diameter of lapped bars": 33 / 32, "L_lap,c": None}),
+        (
+            {"bars": "4 x 36 mm", "laps": "{staggered: true}"},
+            {"Maximum diameter of lapped bars": 36 / 32, "L_lap,c": None},
+        ),
+        ({"bars": "4 x 25 mm", "laps": "couplers"}, {"L_d": LD * 25, "L_lap,c": None}),
     ],
 )
 def test_laps(column, keys, wanted):

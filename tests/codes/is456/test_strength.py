@@ -52,14 +52,18 @@ def test_modulus():
 @pytest.mark.parametrize(
     ("keys", "wanted", "words"),
     [
-        (load(-100), {"η": 100e3 / (ASC * 500 / 1.15), "η_1": None}, "There is no compression"),
-        (load(1000, Mx=90), {"M_ux": 90e6, "η_3": None}, "Case 2: the least eccentricity about y"),
+        (load(-100), {"η": 100e3 / (ASC * 500 / 1.15), "η_I": None}, "there is no axial compression"),
+        (
+            load(1000, Mx=90),
+            {"M_ux,I": 90e6, "M_uy,II": 21e6},
+            "In case II, the minimum eccentricity is applied about the y",
+        ),
     ],
 )
 def test_strength_as_it_is_printed(column, keys, wanted, words):
     calc = column(keys, illustrated=True)
     assert_figures(calc, wanted)
-    assert words in said(calc) and "Case 3" not in said(calc)
+    assert words in said(calc) and said(calc).count("In case") <= 2
 
 
 @pytest.mark.parametrize(("My", "clause"), [(0, "39.5"), (60, "39.6")])

@@ -127,6 +127,11 @@ UNSYMMETRIC_BARS = Sentence(
     "A column with unsymmetrical reinforcement can deflect against its initial moment. Where the load acts between "
     "the centroids of the concrete and the bars, the additional moment is also applied in that direction."
 )
+UNSYMMETRIC_DOUBLE_CURVATURE = Sentence(
+    "In double curvature, an unsymmetrical section may be weaker in the direction of the smaller end moment. The "
+    "mid-height design moment is also applied in that direction, multiplied by the ratio of the smaller end moment "
+    "to the larger."
+)
 UNBRACED_ADDITIONAL_MOMENT = Sentence(
     "In an unbraced column, the additional moment is added to the end moments (Clause 39.7.1, Note 2). It is not "
     "reduced by the factor of Clause 39.7.1.1."

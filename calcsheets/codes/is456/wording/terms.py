@@ -11,6 +11,8 @@ WORDING = SHARED.extended(
             "capacity": "capacity",
             "axial_force": "factored axial load",
             "moment": "design moment",
+            "shear_capacity": "shear capacity",
+            "lap": "lap",
             "tie": "lateral tie",
             "ties": "lateral ties",
             "crosstie": "open tie",
@@ -19,6 +21,11 @@ WORDING = SHARED.extended(
             "cover": "nominal cover",
             "clear_spacing": "clear distance",
             "depth": "D",
+        },
+        headings={
+            "IS 13920": "Ductile detailing (IS 13920)",
+            "Reinforcement": "Percentage of reinforcement",
+            "splices": "Development length and laps",
         },
         symbols={
             "d_b": "φ",
