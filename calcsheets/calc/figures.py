@@ -49,6 +49,7 @@ class SectionDrawing:
     hooks: Hooks = USUAL_HOOKS
     bar_groups: Sequence[BarGroup] = ()
     tie_callout: str = ""  # the size and spacing
+    end_tie_callout: str = ""  # the same at the ends and laps, if the spacing is closer there
     is_spiral: bool = False
     is_polygon: bool = False  # The ties of a polygon are not designed, so their arrangement is only indicative.
 

@@ -1,39 +1,58 @@
-"""A design chart."""
+"""This module draws a design chart."""
 
 import numpy as np
-from matplotlib.figure import Figure
-from matplotlib.ticker import AutoMinorLocator
 
-from calcsheets.calc.figures import DesignChart
-from calcsheets.render.plots.colours import BLUE, GREY, INK, RED
-from calcsheets.render.plots.graph import graph
+from calcsheets.calc.figures import Array, DesignChart
+from calcsheets.calc.wording import Wording
+from calcsheets.render.plots import words
+from calcsheets.render.plots.colours import BLUE, RED
+from calcsheets.render.plots.graph import Axis, Graph, Marker
+from calcsheets.render.plots.placement import GAP_CLEARANCE, Label, Obstacles
+from calcsheets.render.plots.sketch import Pen
 from calcsheets.units import ONE, STRESS, System
 
+# These sizes are in points.
+WIDTH = 374
+HEIGHT = 215  # of the frame
+LABEL_SIZE = 7.5
 
-def draw_chart(chart: DesignChart, system: System) -> Figure:
+CURVE = Pen(BLUE, 1.1)
+_LABEL_STATION = 0.38  # the preferred place of a label, as a fraction of the points of its curve
+
+
+def draw_chart(chart: DesignChart, system: System, wording: Wording) -> Graph:
     unit = system.unit(STRESS) if chart.in_stress else ONE
     suffix = f", {unit.symbol}" if chart.in_stress else ""
-    x_label, y_label = (f"${symbol}${suffix}" for symbol in chart.axes)
-    figure, axes = graph(5.2, 3.9, x_label, y_label, legend_rows=0)
-    for axis in (axes.xaxis, axes.yaxis):
-        axis.set_minor_locator(AutoMinorLocator(5))
-    axes.grid(which="minor", color=GREY, alpha=0.12, linewidth=0.4)
-    axes.tick_params(which="minor", length=0)
-    extent = np.vstack([curve for _, curve in chart.curves]).max(axis=0) / unit.size
-    for number, (label, curve) in enumerate(chart.curves):
-        points = curve / unit.size
-        # The label stands in a gap in its own curve. The first may be close to the second, so it stands apart.
-        at = points[int((0.6 if number == 0 else 0.38) * len(points))].copy()
-        points[np.hypot(*((points - at) / extent).T) < 0.025] = np.nan
-        axes.plot(*points.T, color=BLUE, linewidth=1.1)
-        axes.text(at[0], at[1], label, fontsize=7.5, ha="center", va="center_baseline")
+    curves = [curve / unit.size for _, curve in chart.curves]
+    shown = list(curves)
     if chart.needed is not None:
-        axes.plot(*(chart.needed[1] / unit.size).T, color=RED, linestyle=(0, (5, 2.5)), label=chart.needed[0])
-    lowest: float | None = 0.0
+        shown.append(chart.needed[1] / unit.size)
     if chart.load is not None:
-        load = chart.load / unit.size
-        axes.plot(*load, "o", color=INK, markersize=5, label="Load", clip_on=False, zorder=5)
-        axes.legend(loc="upper right", frameon=False, fontsize=8)
-        lowest = None if load[1] < 0 else 0.0
-    axes.set(xlim=(0, None), ylim=(lowest, None))
-    return figure
+        shown.append(chart.load / unit.size)
+    # A curve ends on an axis, where rounding may leave it just below zero.
+    extents = np.vstack(shown).round(6).T
+    x, y = (
+        Axis.spanning(f"${title}${suffix}", values, 0.04) for title, values in zip(chart.axes, extents, strict=True)
+    )
+    graph = Graph(x, y, HEIGHT, WIDTH)
+    graph.minor_grid()
+    for curve in curves:
+        graph.curve(curve, CURVE, may_break=True)
+    if chart.needed is not None:
+        graph.curve(chart.needed[1] / unit.size, Pen(RED, 0.9, (5, 2.5)), chart.needed[0], may_break=True)
+    if chart.load is not None:
+        graph.marks(chart.load / unit.size, Marker("o", 5), wording.say(words.ONE_LOAD))
+    lines = [graph.on_sketch(each) for each in shown if each.ndim == 2]
+    for number, (text, _) in enumerate(chart.curves):
+        graph.sketch.label(_label_on(graph, text, lines[number], lines[:number] + lines[number + 1 :]))
+    return graph
+
+
+def _label_on(graph: Graph, text: str, curve: Array, others: list[Array]) -> Label:
+    """Return a label that stands in a gap in its own curve, and if possible needs no gap in any other."""
+    places = curve[np.abs(np.arange(len(curve)) - _LABEL_STATION * len(curve)).argsort(kind="stable")]
+    neighbours = Obstacles(0, graph.size[0])
+    for other in others:
+        neighbours.add_line(other, 2 * GAP_CLEARANCE)
+    is_clear = neighbours.are_clear(Label(text, places, size=LABEL_SIZE).boxes(places))
+    return Label(text, np.vstack([places[is_clear], places]), size=LABEL_SIZE)

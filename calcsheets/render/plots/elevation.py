@@ -1,54 +1,91 @@
-"""The elevation of a column, with its hoops and its lap splice."""
+"""This module draws the elevation of a column, with its hoops and its lap splice."""
 
 import numpy as np
 
 from calcsheets.calc.figures import Elevation
+from calcsheets.render.plots.annotation import arrow, ticked_line
 from calcsheets.render.plots.colours import BLUE, GREY, INK
-from calcsheets.render.plots.sketch import Pen, Sketch
+from calcsheets.render.plots.placement import Label
+from calcsheets.render.plots.sketch import THIN, Pen, Sketch
 
 # These sizes are in points. The width has its own scale, so that the bars of a tall column stay apart.
-WIDTH = 46.4
-HEIGHT = 177
-JOINT_WIDTH = 88
-JOINT_DEPTH = 14
-BAR_OFFSET = 1.9  # between lapped bars, and from a bar to the end of a hoop
-DIMENSION_X = 53
+WIDTH = 40
+HEIGHT = 132
+JOINT_WIDTH = 76
+JOINT_DEPTH = 13
+STUB = 5  # the length of column that is shown beyond each joint
+BAR_OFFSET = 1.7  # between lapped bars, and from a bar to the end of a hoop
+CRANK = 6 * BAR_OFFSET  # An offset bend slopes at no more than 1 in 6.
+DIMENSION_X = 47
+LINE_HEIGHT = 9.5
+
+BAR = Pen(INK, 0.9)
+HOOP = Pen(BLUE, 0.7)
 
 
 def draw_elevation(plot: Elevation) -> Sketch:
-    sketch = Sketch((-50, -19.5), (198.4, HEIGHT + 19.5))
+    sketch = Sketch(-78)
     _concrete(sketch)
     bars = plot.bars / plot.width * WIDTH
-    for y in plot.hoops / plot.height * HEIGHT:
-        sketch.line([(bars.min() - BAR_OFFSET, y), (bars.max() + BAR_OFFSET, y)], Pen(BLUE, 0.7))
-    lap = min(plot.lap / plot.height, 1) * HEIGHT
-    offset = BAR_OFFSET if plot.lap else 0
+    _hoops(sketch, plot, bars.min() - BAR_OFFSET, bars.max() + BAR_OFFSET)
     for x in bars:
-        lapped_x = x + offset if x < 0 else x - offset
-        sketch.line([(x, -JOINT_DEPTH), (x, (HEIGHT + lap) / 2)], Pen(INK, 1.1))
-        sketch.line([(lapped_x, (HEIGHT - lap) / 2), (lapped_x, HEIGHT + JOINT_DEPTH)], Pen(INK, 1.1))
+        _bar(sketch, x, min(plot.lap / plot.height, 1) * HEIGHT)
     for low, high, label in plot.zones:
         _zone(sketch, low / plot.height * HEIGHT, high / plot.height * HEIGHT, label)
+    if plot.bar_callout:
+        y = 0.85 * HEIGHT
+        arrow(sketch, [(-WIDTH / 2 - 12, y), (-WIDTH / 2 - 7, y), (bars.min(), y - 7)])
+        for row, group in enumerate(plot.bar_callout.split(" + ")):
+            sketch.text((-WIDTH / 2 - 14, y - row * LINE_HEIGHT), group, "right")
     return sketch
 
 
 def _concrete(sketch: Sketch) -> None:
-    sketch.fill(_rectangle(WIDTH, 0, HEIGHT), GREY, 0.15)
-    sketch.fill(_rectangle(JOINT_WIDTH, -JOINT_DEPTH, 0), GREY, 0.15)
-    sketch.fill(_rectangle(JOINT_WIDTH, HEIGHT, HEIGHT + JOINT_DEPTH), GREY, 0.15)
-    face = np.array([(JOINT_WIDTH / 2, 0), (WIDTH / 2, 0), (WIDTH / 2, HEIGHT), (JOINT_WIDTH / 2, HEIGHT)])
-    sketch.line(face, Pen())
-    sketch.line(face * [-1, 1], Pen())
+    """Draw the column and the beams, which are left open where they continue."""
+    face = WIDTH / 2
+    beam = JOINT_WIDTH / 2
+    below = [(face, -JOINT_DEPTH - STUB), (face, -JOINT_DEPTH), (beam, -JOINT_DEPTH)]
+    between = [(beam, 0), (face, 0), (face, HEIGHT), (beam, HEIGHT)]
+    above = [(x, HEIGHT - y) for x, y in reversed(below)]
+    side = np.vstack([below, between, above])
+    sketch.tint(np.vstack([side, side[::-1] * [-1, 1]]), GREY, 0.13)
+    for edge in (below, between, above):
+        sketch.line(edge, Pen())
+        sketch.line(np.array(edge) * [-1, 1], Pen())
 
 
-def _rectangle(width: float, bottom: float, top: float) -> list[tuple[float, float]]:
-    return [(-width / 2, bottom), (width / 2, bottom), (width / 2, top), (-width / 2, top)]
+def _hoops(sketch: Sketch, plot: Elevation, left: float, right: float) -> None:
+    levels = plot.hoops / plot.height * HEIGHT
+    if plot.is_spiral:
+        turns = np.linspace(0, len(levels) - 1, 2 * len(levels) - 1)
+        heights = np.interp(turns, np.arange(len(levels)), levels)
+        sketch.line(np.column_stack([np.resize([left, right], len(turns)), heights]), Pen(BLUE, 0.5))
+        return
+    for y in levels:
+        sketch.line([(left, y), (right, y)], HOOP)
+
+
+def _bar(sketch: Sketch, x: float, lap: float) -> None:
+    """Draw a bar. If it is lapped, the lower length is cranked inwards to lie beside the upper one."""
+    bottom = -JOINT_DEPTH - STUB
+    top = HEIGHT - bottom
+    if not lap:
+        sketch.line([(x, bottom), (x, top)], BAR)
+        return
+    start = (HEIGHT - lap) / 2
+    inside = x + (BAR_OFFSET if x < 0 else -BAR_OFFSET)
+    sketch.line([(x, bottom), (x, start - CRANK), (inside, start), (inside, start + lap)], BAR)
+    sketch.line([(x, start), (x, top)], BAR)
 
 
 def _zone(sketch: Sketch, bottom: float, top: float, label: str) -> None:
-    pen = Pen(INK, 0.5)
-    sketch.line([(DIMENSION_X, bottom), (DIMENSION_X, top)], pen)
+    """Dimension a zone. Its name, which is any text before a colon, goes on a line of its own if there is room."""
+    ticked_line(sketch, (DIMENSION_X, bottom), (DIMENSION_X, top))
     for y in (bottom, top):
-        sketch.line([(DIMENSION_X - 3, y), (DIMENSION_X + 3, y)], pen)
-    if top - bottom > 0.04 * HEIGHT:
-        sketch.text((DIMENSION_X + 7, (bottom + top) / 2), label[0].upper() + label[1:], 8.5, "left")
+        sketch.line([(JOINT_WIDTH / 2 + 2.5, y), (DIMENSION_X + 2.5, y)], THIN)
+    lines = label.split(": ", 1)
+    for row, line in enumerate(lines):
+        y = (bottom + top) / 2 + LINE_HEIGHT * ((len(lines) - 1) / 2 - row)
+        # A sliver between two other zones has no room for its label.
+        is_sliver = top - bottom < 0.04 * HEIGHT and len(lines) == 1
+        sketch.label(Label(line[0].upper() + line[1:], (DIMENSION_X + 6, y), "left", is_optional=is_sliver))

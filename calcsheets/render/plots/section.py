@@ -1,120 +1,193 @@
-"""The section to scale, with its bars, tie, crossties and dimensions."""
+"""This module draws the section to scale, with its reinforcement, callouts, dimensions and axes."""
 
-from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from calcsheets.calc.figures import Array, SectionDrawing
 from calcsheets.calc.numbers import quantity_text
-from calcsheets.render.plots.bar_numbers import number_places
-from calcsheets.render.plots.colours import BLUE, GREY, INK
-from calcsheets.render.plots.sketch import Pen, Sketch
+from calcsheets.calc.wording import Wording
+from calcsheets.render.plots import words
+from calcsheets.render.plots.annotation import arrow, dimension, ticked_line
+from calcsheets.render.plots.colours import BLUE, GREY, INK, PALE_BLUE
+from calcsheets.render.plots.lettering import lettering
+from calcsheets.render.plots.placement import SMALL_TEXT_SIZE, TEXT_SIZE, Label
+from calcsheets.render.plots.section_parts import draw_bars, draw_concrete, draw_steel_shape
+from calcsheets.render.plots.sketch import THIN, WIDTH, Pen, Sketch
+from calcsheets.render.plots.ties import tie_lines
 from calcsheets.units import LENGTH, System
 
 # These sizes are in points.
-LONGER_SIDE = 135
-MARGIN = 30
-DIMENSION_OFFSET = 13
+MAX_DEPTH = 122
+LEFT_MARGIN = 28  # for the dimension of the depth
+NUMBER_MARGIN = 3  # The numbers of the bars stand between the section and its dimensions.
+CALLOUT_GAP = 21  # from the section to the text of the callouts
+AXIS_OVERHANG = 24
+AXIS_CLEARANCE = 24  # from the level axis to the nearest callout
+LINE_HEIGHT = 9.5
+WIDEST_CALLOUT = 72
 
-MAX_NUMBERED_BARS = 32
-THIN = Pen(INK, 0.5)
-CENTRE_LINE = Pen(GREY, 0.4, (14, 4, 2, 4))
+CENTRE_LINE = Pen(GREY, 0.4, (18, 4, 3, 4))
 
 
-def draw_section(drawing: SectionDrawing, system: System) -> Sketch:
-    scale = LONGER_SIDE / float(np.ptp(drawing.outline, axis=0).max())
-    outline = drawing.outline * scale
-    low, high = outline.min(axis=0), outline.max(axis=0)
-    sketch = Sketch(low - MARGIN, high + MARGIN * np.array([1, 0.85]))
+@dataclass(frozen=True)
+class Callout:
+    lines: list[str]
+    targets: Array  # The leader points to the nearest of these points, which are in mm.
+    radius: float = 0.0  # of the thing that it points to
 
-    draw_concrete(sketch, outline, [ring * scale for ring in drawing.rings])
-    _axes(sketch, low, high)
-    draw_steel_shape(sketch, [face * scale for face in drawing.steel])
+
+def draw_section(drawing: SectionDrawing, system: System, wording: Wording) -> Sketch:
+    ties = tie_lines(drawing)
+    upper = _upper_callouts(drawing, wording)
+    lower = _tie_callouts(drawing, ties, wording)
+    cover = ""
+    if drawing.cover is not None:
+        cover = wording.say(words.COVER.format(length=quantity_text(drawing.cover, system.unit(LENGTH))))
+    texts = [cover, *(line for callout in (*upper, *lower) for line in callout.lines)]
+    margins = LEFT_MARGIN + CALLOUT_GAP + max(20, *(lettering(text, TEXT_SIZE).width for text in texts)) + 1
+    width, depth = np.ptp(drawing.outline, axis=0)
+    scale = min(max(WIDTH - margins, 60) / width, (MAX_DEPTH - LINE_HEIGHT * drawing.is_polygon) / depth)
+    low = drawing.outline.min(axis=0) * scale
+    high = drawing.outline.max(axis=0) * scale
+    sketch = Sketch(low[0] - LEFT_MARGIN - (WIDTH - margins - width * scale) / 2)
+
+    def to_sketch(points: Array) -> Array:
+        return points * scale
+
+    draw_concrete(sketch, drawing, to_sketch)
+    _axes(sketch, low, high, wording)
+    draw_steel_shape(sketch, drawing, to_sketch)
     if drawing.plate is not None:
         sketch.outline(drawing.plate * scale, Pen(INK, 0.6, (5, 3)))
-    tie = Pen(BLUE, max(drawing.hoop_diameter * scale, 0.7))
-    if len(drawing.hoop):
-        sketch.outline(drawing.hoop * scale, tie)
-    for ends in drawing.crossties:
-        sketch.line(_crosstie(drawing, ends) * scale, tie)
-    draw_bars(sketch, drawing.bars * scale, drawing.rings[0] * scale)
+    for line in ties:
+        _tie(sketch, line * scale, drawing.hoop_diameter * scale)
+    _dimensions(sketch, drawing, scale, system)
 
-    unit = system.unit(LENGTH)
-    width, depth = (quantity_text(side, unit) for side in np.ptp(drawing.outline, axis=0))
-    _dimension(sketch, low, np.array([high[0], low[1]]), f"${'D' if drawing.is_round else 'b'}$ = {width}")
-    if not drawing.is_round:
-        _dimension(sketch, np.array([low[0], high[1]]), low, f"${drawing.depth_symbol}$ = {depth}")
-    if drawing.cover is not None:
-        _cover(sketch, _point_in_cover(drawing, drawing.cover) * scale, high, quantity_text(drawing.cover, unit))
+    x = high[0] + CALLOUT_GAP
+    rows = sum(len(callout.lines) + 0.3 for callout in upper)
+    _callouts(sketch, upper, np.array([x, max(high[1] + 2, AXIS_CLEARANCE + LINE_HEIGHT * (rows - 1))]), scale)
+    y = _callouts(sketch, lower, np.array([x, 8 - AXIS_CLEARANCE]), scale)
+    if ties:
+        y = min(y - 2, 0.7 * low[1])
+        _cover(sketch, drawing, scale, np.array([x, y]), cover)
+    draw_bars(sketch, drawing, to_sketch)
+    _notes(sketch, drawing, min(low[1] - 32, y - 12), wording)
     return sketch
 
 
-def draw_concrete(sketch: Sketch, outline: Array, faces: Sequence[Array]) -> None:
-    sketch.fill(outline, GREY, 0.14)
-    for face in faces:
-        sketch.outline(face, Pen(INK, 1))
+def _tie(sketch: Sketch, line: Array, diameter: float) -> None:
+    """Draw a tie with an edge on each side, if it is thick enough, so that one tie shows over another."""
+    sketch.line(line, Pen(BLUE, max(diameter, 0.8), has_square_ends=True))
+    if diameter > 1.3:
+        sketch.line(line, Pen(PALE_BLUE, diameter - 0.9, has_square_ends=True))
 
 
-def draw_bars(sketch: Sketch, bars: Array, outer_face: Array) -> None:
-    """`bars` has rows of x, y and diameter."""
-    for x, y, diameter in bars:
-        sketch.disc((x, y), diameter)
-    if len(bars) <= MAX_NUMBERED_BARS:
-        for number, place in number_places(outer_face, bars).items():
-            sketch.text(place, str(number), 6.5)
+def _axes(sketch: Sketch, low: Array, high: Array, wording: Wording) -> None:
+    """Draw each axis, crossed by a curved arrow that points to the face which a positive moment compresses."""
+    turns = np.linspace(-1.1, 1.1, 9)
+    for axis, along in zip("xy", np.eye(2), strict=True):
+        across = along[::-1]
+        face = high * along
+        sketch.guide([(low - 2) * along, face + 11 * along], CENTRE_LINE)
+        arrow(sketch, [face + 11 * along, face + AXIS_OVERHANG * along], Pen(GREY, 0.5))
+        beside_tip = (AXIS_OVERHANG + 4, 0.8) if axis == "x" else (-5, AXIS_OVERHANG - 2)
+        sketch.text(face + beside_tip, f"${wording.axis(axis)}$", size=9)
+        curve = face + np.outer(10 + 5.5 * np.cos(turns), along) + np.outer(8 * np.sin(turns), across)
+        arrow(sketch, [*curve[:-2], curve[-1] + 1.5 * across], Pen(INK, 0.6))
+        beside_arrow = (16.5, 10.5) if axis == "x" else (10.5, 16)
+        sketch.text(face + beside_arrow, f"${words.moment_symbol(wording, f'M_{axis}')}$", "left")
 
 
-def draw_steel_shape(sketch: Sketch, faces: Sequence[Array]) -> None:
-    if faces:
-        # An inside face runs the other way round, and so cuts its hole.
-        path = np.vstack([np.vstack([face, face[:1]])[::way] for face, way in zip(faces, (1, -1), strict=False)])
-        sketch.fill(path, INK, 0.7)
+def _dimensions(sketch: Sketch, drawing: SectionDrawing, scale: float, system: System) -> None:
+    left, bottom = drawing.outline.min(axis=0) * scale
+    right, top = drawing.outline.max(axis=0) * scale
+    width, depth = (quantity_text(side, system.unit(LENGTH)) for side in np.ptp(drawing.outline, axis=0))
+    below = bottom - NUMBER_MARGIN
+    dimension(sketch, (left, below), (right, below), f"${'D' if drawing.is_round else 'b'}$ = {width}")
+    if not drawing.is_round:
+        beside = left - NUMBER_MARGIN
+        dimension(sketch, (beside, top), (beside, bottom), f"${drawing.depth_symbol}$ = {depth}")
 
 
-def _axes(sketch: Sketch, low: Array, high: Array) -> None:
-    for name, direction in (("x", np.array([1, 0])), ("y", np.array([0, 1]))):
-        tip = (high + 13) * direction
-        across = 1.5 * direction[::-1]
-        sketch.line([low * direction, tip], CENTRE_LINE)
-        sketch.fill([tip + direction, tip - 3 * direction + across, tip - 3 * direction - across], GREY)
-        sketch.text(tip + 7 * direction + [0, 1], f"${name}$")
-
-
-def _crosstie(drawing: SectionDrawing, ends: Array) -> Array:
-    """Return the centre line of a crosstie that runs beside two bars and hooks around each."""
-    bar = np.linalg.norm(drawing.bars[:, :2] - ends[0], axis=1).argmin()
-    radius = (drawing.bars[bar, 2] + drawing.hoop_diameter) / 2
-    along = (ends[1] - ends[0]) / (np.linalg.norm(ends[1] - ends[0]) + 1e-12)
-    across = np.array([-along[1], along[0]])
-    turns = np.linspace(0, np.pi, 10)[:, None]
-    hooks = [
-        end + radius * np.vstack([across * np.cos(turns) + way * along * np.sin(turns), -across - 1.6 * way * along])
-        for end, way in zip(ends, (-1, 1), strict=True)
+def _upper_callouts(drawing: SectionDrawing, wording: Wording) -> list[Callout]:
+    callouts = [
+        Callout(_wrapped(group.callout), drawing.bars[group.bars, :2], drawing.bars[group.bars[0], 2] / 2)
+        for group in drawing.bar_groups
     ]
-    return np.vstack([hooks[0][::-1], hooks[1]])
+    if drawing.steel:
+        callouts.append(Callout([wording.say(words.STEEL_SHAPE)], drawing.steel[0]))
+    if drawing.plate is not None:
+        callouts.append(Callout([wording.say(words.PLATE)], drawing.plate))
+    return callouts
 
 
-def _dimension(sketch: Sketch, start: Array, end: Array, label: str) -> None:
-    """Draw a dimension line on the right of the line from `start` to `end`."""
-    along = (end - start) / np.linalg.norm(end - start)
-    out = np.array([along[1], -along[0]])
-    offset = DIMENSION_OFFSET * out
-    tick = 2 * (along - out)
-    sketch.line([start + offset - 3 * along, end + offset + 3 * along], THIN)
-    for corner in (start, end):
-        sketch.line([corner + 3 * out, corner + offset + 3 * out], THIN)
-        sketch.line([corner + offset - tick, corner + offset + tick], THIN)
-    sketch.text((start + end) / 2 + offset + 8 * out, label, is_upright=not along[1])
+def _tie_callouts(drawing: SectionDrawing, ties: list[Array], wording: Wording) -> list[Callout]:
+    if not ties or not drawing.tie_callout:
+        return []
+    kind = wording.term("Spiral" if drawing.is_spiral else "Ties")
+    texts = [kind, drawing.tie_callout]
+    if drawing.end_tie_callout:
+        texts += [wording.say(words.AT_ENDS), drawing.end_tie_callout]
+    lines = [line for text in texts for line in _wrapped(text)]
+    return [Callout(lines, _points_along(drawing.hoop), drawing.hoop_diameter / 2)]
 
 
-def _point_in_cover(drawing: SectionDrawing, cover: float) -> Array:
-    """Return a point halfway through the cover, at the top right of the section."""
-    corner = drawing.outline[drawing.outline.sum(axis=1).argmax()]
-    inwards = -corner if drawing.is_round else min(drawing.bars[:, :2] - corner, key=lambda way: float(way @ way))
-    return corner + cover / 2 * inwards / np.abs(inwards).max()
+def _wrapped(text: str) -> list[str]:
+    """Break a callout that is too wide at the space nearest to its middle."""
+    spaces = [index for index, character in enumerate(text) if character == " " and not text[index - 1].isdigit()]
+    if lettering(text, TEXT_SIZE).width <= WIDEST_CALLOUT or not spaces:
+        return [text]
+    middle = min(spaces, key=lambda index: abs(index - len(text) / 2))
+    return [*_wrapped(text[:middle]), *_wrapped(text[middle + 1 :])]
 
 
-def _cover(sketch: Sketch, point_in_cover: Array, top_right: Array, cover: str) -> None:
-    sketch.line([point_in_cover, top_right + np.array([4, 9])], THIN)
-    sketch.disc(point_in_cover, 2.2)
-    sketch.text(top_right + np.array([MARGIN - 2, 14]), f"{cover} cover", 7.5, "right")
+def _points_along(ring: Array) -> Array:
+    """Return points at close, even spacings around a ring."""
+    closed = np.vstack([ring, ring[:1]])
+    stations = np.r_[0, np.hypot(*np.diff(closed, axis=0).T).cumsum()]
+    even = np.linspace(0, stations[-1], 240, endpoint=False)
+    return np.column_stack([np.interp(even, stations, each) for each in closed.T])
+
+
+def _callouts(sketch: Sketch, callouts: list[Callout], start: Array, scale: float) -> float:
+    """Write callouts one below another, each with its leader, and return the height of the next free line."""
+    x, y = start
+    for callout in callouts:
+        elbow = np.array([x - 7, y])
+        targets = callout.targets * scale
+        target = targets[np.linalg.norm(targets - elbow, axis=1).argmin()]
+        tip = target + callout.radius * scale * (elbow - target) / np.linalg.norm(elbow - target)
+        arrow(sketch, [(x - 2, y), elbow, tip])
+        for line in callout.lines:
+            sketch.text((x, y), line, "left")
+            y -= LINE_HEIGHT
+        y -= 0.3 * LINE_HEIGHT
+    return float(y)
+
+
+def _cover(sketch: Sketch, drawing: SectionDrawing, scale: float, place: Array, text: str) -> None:
+    """Dimension the cover where it is least, as near to its text as possible."""
+    points = _points_along(drawing.hoop)[:, None] * scale
+    ring = drawing.rings[0] * scale
+    sides = np.roll(ring, -1, axis=0) - ring
+    fractions = np.clip(((points - ring) * sides).sum(axis=2) / ((sides**2).sum(axis=1) + 1e-12), 0, 1)
+    on_faces = (ring + fractions[..., None] * sides).reshape(-1, 2)
+    on_tie = np.repeat(points[:, 0], len(ring), axis=0)
+    gaps = np.linalg.norm(on_faces - on_tie, axis=1)
+    elbow = place - np.array([7, 0])
+    best = np.where(gaps < gaps.min() + 0.3, np.linalg.norm(on_faces - elbow, axis=1), np.inf).argmin()
+    outwards = (on_faces[best] - on_tie[best]) / (gaps[best] + 1e-12)
+    ticked_line(sketch, on_tie[best] + drawing.hoop_diameter * scale / 2 * outwards, on_faces[best])
+    sketch.line([on_faces[best], on_faces[best] + 3 * outwards, elbow, place - np.array([2, 0])], THIN)
+    sketch.text(place, text, "left")
+
+
+def _notes(sketch: Sketch, drawing: SectionDrawing, y: float, wording: Wording) -> None:
+    symbols = {f"M{axis}": words.moment_symbol(wording, f"M_{axis}") for axis in "xy"}
+    notes = [words.POSITIVE_MOMENTS.format(**symbols)]
+    if drawing.is_polygon and len(drawing.hoop):
+        notes.append(words.INDICATIVE_TIES)
+    for row, note in enumerate(notes):
+        place = ((sketch.left + sketch.right) / 2, y - row * LINE_HEIGHT)
+        sketch.label(Label(wording.say(note), place, size=SMALL_TEXT_SIZE))

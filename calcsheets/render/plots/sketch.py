@@ -1,20 +1,19 @@
-"""A drawing without axes, written directly as SVG. Its coordinates are in points, with y upwards."""
+"""A sketch is a drawing that is written directly as SVG. Its coordinates are in points, with y upwards."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from html import escape
-from typing import Literal
 
 import numpy as np
 from markupsafe import Markup
 from numpy.typing import ArrayLike
 
 from calcsheets.render.plots.colours import INK
-from calcsheets.render.plots.lettering import runs_of
+from calcsheets.render.plots.lettering import lettering
+from calcsheets.render.plots.placement import TEXT_SIZE, Alignment, Label, Obstacles
 
-Alignment = Literal["left", "centre", "right"]
-
-_FRACTION_BEFORE_ANCHOR = {"left": 0.0, "centre": 0.5, "right": 1.0}
-_HALF_FIGURE_HEIGHT = 0.33  # of the font size
+WIDTH = 241  # Two plots of 85 mm stand side by side on paper, and one fits a phone.
+_MARGIN = 2
 
 
 @dataclass(frozen=True)
@@ -22,77 +21,133 @@ class Pen:
     colour: str = INK
     width: float = 0.8
     dashes: tuple[float, ...] = ()  # in multiples of the width
+    opacity: float = 1.0
+    has_square_ends: bool = False
 
     def attributes(self) -> str:
         text = f'stroke="{self.colour}" stroke-width="{_number(self.width)}"'
         if self.dashes:
             text += f' stroke-dasharray="{",".join(_number(dash * self.width) for dash in self.dashes)}"'
+        if self.opacity < 1:
+            text += f' stroke-opacity="{self.opacity}"'
+        if self.has_square_ends:
+            text += ' stroke-linecap="square"'
         return text
 
 
-class Sketch:
-    """Each thing is drawn over those before it."""
+THIN = Pen(INK, 0.45)
 
-    def __init__(self, bottom_left: ArrayLike, top_right: ArrayLike) -> None:
-        left, bottom = np.asarray(bottom_left)
-        right, top = np.asarray(top_right)
-        self._origin = np.array([left, top])
-        self._size = _number(right - left), _number(top - bottom)
-        self._elements: list[str] = []
+
+class Sketch:
+    """Each thing is drawn over those before it. Labels are placed last, so that they can avoid everything else.
+
+    The width is fixed, and the height is whatever the contents need.
+    """
+
+    def __init__(self, left: float = 0, width: float = WIDTH) -> None:
+        self.left = left
+        self.right = left + width
+        self.obstacles = Obstacles(self.left, self.right)
+        self._elements: list[str | Callable[[], str]] = []
+        self._labels: list[Label] = []
+        self._heights: list[float] = []
 
     def line(self, points: ArrayLike, pen: Pen) -> None:
-        self._elements.append(f'<path d="{self._path(points)}" fill="none" {pen.attributes()}/>')
+        self.obstacles.add_line(points, pen.width)
+        self.include(points)
+        self._elements.append(f'<path d="{_path(points)}" fill="none" {pen.attributes()}/>')
+
+    def guide(self, points: ArrayLike, pen: Pen) -> None:
+        """Draw a line, such as a centre line, that is broken wherever a label stands on it."""
+
+        def element() -> str:
+            parts = self.obstacles.broken(np.asarray(points, dtype=float))
+            return f'<path d="{"".join(map(_path, parts))}" fill="none" {pen.attributes()}/>'
+
+        self.include(points)
+        self.add_later(element)
 
     def outline(self, corners: ArrayLike, pen: Pen) -> None:
-        self._elements.append(
-            f'<path d="{self._path(corners)}z" fill="none" {pen.attributes()} stroke-linejoin="miter"/>'
-        )
+        ring = np.asarray(corners)
+        self.obstacles.add_line(np.vstack([ring, ring[:1]]), pen.width)
+        self.include(ring)
+        self._elements.append(f'<path d="{_path(ring)}z" fill="none" {pen.attributes()} stroke-linejoin="miter"/>')
 
-    def fill(self, corners: ArrayLike, colour: str, opacity: float = 1.0) -> None:
-        self._elements.append(f'<path d="{self._path(corners)}z" fill="{colour}" fill-opacity="{opacity}"/>')
+    def tint(self, corners: ArrayLike, colour: str, opacity: float) -> None:
+        """Fill an area so lightly that a label may stand on it."""
+        self._elements.append(f'<path d="{_path(corners)}z" fill="{colour}" fill-opacity="{opacity}"/>')
+
+    def solid(self, corners: ArrayLike, colour: str = INK, opacity: float = 1.0) -> None:
+        ring = np.asarray(corners)
+        self.obstacles.add_line(np.vstack([ring, ring[:1]]), 0)
+        self.include(ring)
+        self.tint(ring, colour, opacity)
 
     def disc(self, centre: ArrayLike, diameter: float, colour: str = INK) -> None:
-        x, y = self._on_page(centre)
+        x, y = np.asarray(centre)
+        self.obstacles.add_discs(centre, diameter)
         self._elements.append(
-            f'<circle cx="{_number(x)}" cy="{_number(y)}" r="{_number(diameter / 2)}" fill="{colour}"/>'
+            f'<circle cx="{_number(x)}" cy="{_number(-y)}" r="{_number(diameter / 2)}" fill="{colour}"/>'
         )
 
-    def text(
-        self, at: ArrayLike, text: str, size: float = 9, align: Alignment = "centre", *, is_upright: bool = True
-    ) -> None:
-        """Write text whose figures are centred on the height of `at`. Text that is not upright reads upwards."""
-        runs = runs_of(text, size)
-        x = -_FRACTION_BEFORE_ANCHOR[align] * sum(run.width for run in runs)
-        spans = []
-        for run in runs:
-            y = _HALF_FIGURE_HEIGHT * size + run.drop
-            style = ' font-style="italic"' if run.is_italic else ""
-            spans.append(
-                f'<tspan x="{_number(x)}" y="{_number(y)}" font-size="{_number(run.size)}px"{style}>'
-                f"{escape(run.text)}</tspan>"
-            )
-            x += run.width
-        across, down = self._on_page(at)
-        rotation = "" if is_upright else " rotate(-90)"
-        self._elements.append(
-            f'<text transform="translate({_number(across)} {_number(down)}){rotation}" font-family="STIXGeneral">'
-            f"{''.join(spans)}</text>"
-        )
+    def text(self, at: ArrayLike, text: str, align: Alignment = "centre", size: float = TEXT_SIZE) -> None:
+        """Write text whose figures are centred on the height of `at`, or as near to it as is clear."""
+        self.label(Label(text, at, align, size))
+
+    def label(self, label: Label) -> None:
+        """Add a label. Of two that want the same place, the first gets it."""
+        self._labels.append(label)
+
+    def include(self, points: ArrayLike) -> None:
+        """Make the sketch high enough to show these points."""
+        heights = np.reshape(points, (-1, 2))[:, 1]
+        self._heights += [heights.min(), heights.max()]
+
+    def add_later(self, element: Callable[[], str]) -> None:
+        """Add SVG that can be written only once the labels have their places."""
+        self._elements.append(element)
 
     def inline_svg(self, description: str) -> Markup:
-        width, height = self._size
-        elements = "".join(self._elements).replace(f'"{INK}"', '"currentColor"')
-        return Markup(
-            f'<svg role="img" aria-label="{escape(description)}" fill="currentColor" stroke-linejoin="round" '
-            f'width="{width}pt" height="{height}pt" viewBox="0 0 {width} {height}" '
-            f'xmlns="http://www.w3.org/2000/svg">{elements}</svg>'
+        return side_by_side([self], [description])
+
+    def _contents(self) -> str:
+        texts = [self._placed(label) for label in self._labels]
+        elements = [each if isinstance(each, str) else each() for each in self._elements]
+        return "".join([*elements, *texts]).replace(f'"{INK}"', '"currentColor"')
+
+    def _placed(self, label: Label) -> str:
+        place = self.obstacles.place(label)
+        if place is None:
+            return ""
+        self.include(label.boxes(place[None]))
+        x, y = place + label.start * np.array([1, 0] if label.is_upright else [0, 1])
+        rotation = "" if label.is_upright else " rotate(-90)"
+        return (
+            f'<text transform="translate({_number(x)} {_number(-y)}){rotation}" font-family="STIXGeneral">'
+            f"{lettering(label.text, label.size).spans}</text>"
         )
 
-    def _on_page(self, points: ArrayLike) -> np.ndarray:
-        return (np.asarray(points) - self._origin) * [1, -1]
 
-    def _path(self, points: ArrayLike) -> str:
-        return "M" + "L".join(f"{_number(x)} {_number(y)}" for x, y in self._on_page(points).tolist())
+def side_by_side(sketches: Sequence[Sketch], descriptions: Sequence[str]) -> Markup:
+    """Return sketches that share one height, so that their levels agree when they stand in a row."""
+    contents = [sketch._contents() for sketch in sketches]
+    heights = [height for sketch in sketches for height in sketch._heights]
+    top = max(heights) + _MARGIN
+    height = _number(top - min(heights) + _MARGIN)
+    pictures = []
+    for sketch, description, content in zip(sketches, descriptions, contents, strict=True):
+        width = _number(sketch.right - sketch.left)
+        pictures.append(
+            f'<svg role="img" aria-label="{escape(description)}" fill="currentColor" stroke-linejoin="round" '
+            f'width="{width}pt" height="{height}pt" viewBox="0 0 {width} {height}" xmlns="http://www.w3.org/2000/svg">'
+            f'<g transform="translate({_number(-sketch.left)} {_number(top)})">{content}</g></svg>'
+        )
+    return Markup(" ".join(pictures))
+
+
+def _path(points: ArrayLike) -> str:
+    rounded = (np.asarray(points) * [1, -1]).round(2) + 0.0
+    return "M" + "L".join(f"{x:g} {y:g}" for x, y in rounded.tolist())
 
 
 def _number(value: float) -> str:

@@ -1,17 +1,22 @@
-"""The stress-strain curve of a material."""
-
-from matplotlib.figure import Figure
+"""This module draws the stress-strain curve of a material."""
 
 from calcsheets.calc.figures import StressStrain
-from calcsheets.render.plots.colours import BLUE, INK
-from calcsheets.render.plots.graph import graph
+from calcsheets.calc.wording import Wording
+from calcsheets.render.plots import words
+from calcsheets.render.plots.colours import BLUE
+from calcsheets.render.plots.graph import Axis, Graph, Marker
+from calcsheets.render.plots.sketch import Pen
 from calcsheets.units import STRESS, System
 
+HEIGHT = 66  # of the frame, in points
 
-def draw_stress_strain(plot: StressStrain, system: System) -> Figure:
+
+def draw_stress_strain(plot: StressStrain, system: System, wording: Wording) -> Graph:
     unit = system.unit(STRESS)
-    figure, axes = graph(3.45, 1.75, f"Strain of {plot.material}", f"Stress, {unit.symbol}", legend_rows=0)
-    axes.plot(*(plot.curve / [1, unit.size]).T, color=BLUE, linewidth=1.5)
-    axes.plot(*(plot.marks / [1, unit.size]).T, "s", color=INK, markersize=2.2)
-    axes.set(xlim=(0, None), ylim=(0, 1.12 * plot.curve[:, 1].max() / unit.size))
-    return figure
+    curve = plot.curve / [1, unit.size]
+    strain = Axis.spanning(wording.say(words.MATERIAL_STRAIN.format(material=plot.material)), curve[:, 0], 0.05)
+    stress = Axis.spanning(wording.say(words.STRESS.format(unit=unit.symbol)), curve[:, 1], 0.15)
+    graph = Graph(strain, stress, HEIGHT)
+    graph.curve(curve, Pen(BLUE, 1.4))
+    graph.marks(plot.marks / [1, unit.size], Marker("s", 2.2))
+    return graph

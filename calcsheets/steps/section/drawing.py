@@ -1,11 +1,9 @@
 """This module collects the data for the drawing of a section."""
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
 
-from calcsheets.calc.expr import named
 from calcsheets.calc.figures import USUAL_HOOKS, BarGroup, Figure, Hooks, SectionDrawing
 from calcsheets.calc.record import Calc
 from calcsheets.model.bars import Hoops
@@ -13,10 +11,9 @@ from calcsheets.model.cage import Cage
 from calcsheets.model.column import Column
 from calcsheets.model.outlines import Circle
 from calcsheets.model.polygon_section import PolygonSection
-from calcsheets.steps.callouts import bar_callout, tie_callout
+from calcsheets.steps.callouts import bar_callout
 from calcsheets.steps.detailing.crossties import Crossties
 from calcsheets.steps.section.composite import steel_faces
-from calcsheets.units import LENGTH
 
 
 def add_section_drawing(
@@ -42,8 +39,9 @@ def add_section_drawing(
         steel=[face.outline() for face in steel_faces(column)],
         plate=plate.shape.outline() if plate else None,
         hooks=hooks,
-        bar_groups=_bar_groups(calc, cage),
-        tie_callout=_tie_callout(calc, hoops) if cage.sizes and isinstance(hoops, Hoops) else "",
+        bar_groups=_bar_groups(calc, column, cage),
+        tie_callout=calc.details.tie_callout,
+        end_tie_callout=calc.details.end_tie_callout,
         is_spiral=cage.is_spiral,
         is_polygon=isinstance(section, PolygonSection),
     )
@@ -51,19 +49,9 @@ def add_section_drawing(
     return drawing
 
 
-def _bar_groups(calc: Calc, cage: Cage) -> list[BarGroup]:
+def _bar_groups(calc: Calc, column: Column, cage: Cage) -> list[BarGroup]:
     groups = []
     for size in dict.fromkeys(cage.sizes):
         bars = [bar for bar, each in enumerate(cage.sizes) if each == size]
-        groups.append(BarGroup(bar_callout(calc, [size] * len(bars)), bars, size.bundle))
+        groups.append(BarGroup(bar_callout(calc, [size] * len(bars), column.steel.fy), bars, size.bundle))
     return groups
-
-
-def _tie_callout(calc: Calc, hoops: Hoops) -> str:
-    """Return the size and spacing of the ties, followed on a second line by any closer spacing."""
-    if not math.isfinite(hoops.spacing):
-        return ""
-    callout = tie_callout(calc, hoops.size, hoops.spacing)
-    if hoops.closest == hoops.spacing:
-        return callout
-    return f"{callout}\n({calc.text(named('s', hoops.closest, LENGTH))} at ends and laps)"
