@@ -80,7 +80,7 @@ def check_column(calc: Calc, column: Column) -> Checked:
         calc,
         column,
         member.cage,
-        {"IS 13920": sentences.DUCTILE_DETAILING},
+        {"IS 13920": calc.say(sentences.DUCTILE_DETAILING)},
         inner_bars_need_ties=ties.inner_bars_need_ties(member.cage),
     )
 

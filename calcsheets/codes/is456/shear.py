@@ -62,7 +62,7 @@ def check_shear(calc: Calc, member: Member, loads: Loads) -> Shears:
 
     def check(calc: Calc, direction: Direction, Vu: Named) -> Expr | None:
         if grade is None:
-            fail_unverified_shear(calc, direction, Vu, sentences.NO_STRENGTH_BELOW_M15)
+            fail_unverified_shear(calc, direction, Vu, calc.say(sentences.NO_STRENGTH_BELOW_M15))
             return None
         section = work_section(calc, member, loads, direction.axis)
         tau_c = work_design_shear_strength(calc, grade, section, key=f"tau_c{direction.suffix}")
