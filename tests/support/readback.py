@@ -109,6 +109,8 @@ def assert_line_gives(numbers, result):
     printed = Calculator(result).value
     digits = Decimal(re.search(r"[\d,.]+", result)[0].replace(",", "")).normalize()
     last_place = min(digits.as_tuple().exponent, digits.adjusted() - 3)
+    if power := re.search(r"×\s*10\^\((\d+)\)", result):
+        last_place += int(power[1])
     calculator = Calculator(numbers)
     worked = calculator.value
     if not digits:  # zero, to four figures of the terms that cancel

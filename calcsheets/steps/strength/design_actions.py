@@ -46,9 +46,11 @@ class WorstActions:
         return int(np.argmax(self.actions.ratio))
 
 
-def end_moments(loads: Loads, axis: str) -> tuple[Named, Named]:
+def end_moments(loads: Loads, axis: str, subscript: str = "") -> tuple[Named, Named]:
+    """Return the moments at the top and the bottom. `subscript` is the code's name for the axis, if that differs."""
     top, bottom = loads.moments(axis)
-    return named(f"M_{axis},top", top, MOMENT), named(f"M_{axis},bot", bottom, MOMENT)
+    symbol = f"M_{subscript or axis}"
+    return named(f"{symbol},top", top, MOMENT), named(f"{symbol},bot", bottom, MOMENT)
 
 
 def worst_actions(

@@ -1,19 +1,21 @@
-"""Interaction diagrams and contours, cut from the same surface that gives the ratios."""
+"""This module cuts the interaction diagrams and moment contours from the surface that gives the ratios."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from string import ascii_uppercase
 
 import numpy as np
 
 from calcsheets.calc.expr import named, relate
-from calcsheets.calc.figures import Figure, InteractionDiagram, LoadPoints, MomentContour, Plot
-from calcsheets.calc.record import Calc
+from calcsheets.calc.figures import Figure, InteractionDiagram, LoadPoints, MomentContour
+from calcsheets.calc.record import Calc, DesignActions
 from calcsheets.calc.tables import Numbers, Table, Words
+from calcsheets.calc.wording import Sentence
 from calcsheets.mechanics.shapes import Array
 from calcsheets.steps.notation import Notation
 from calcsheets.steps.strength.design_actions import WorstActions
 from calcsheets.steps.strength.design_surface import DesignSurface
+from calcsheets.steps.wording import strength as words
 from calcsheets.units import FORCE, LENGTH, MOMENT
 
 RAYS = 240
@@ -23,6 +25,7 @@ ControlPlanes = Callable[[float], Sequence[tuple[str, float]]]
 
 # The direction of a moment about each axis, as (Mx, My)
 _DIRECTIONS = {"x": np.array([1.0, 0.0]), "y": np.array([0.0, 1.0])}
+_OTHER_AXIS = {"x": "y", "y": "x"}
 
 
 @dataclass(frozen=True)
@@ -54,68 +57,85 @@ def control_points(surface: DesignSurface, control_planes: ControlPlanes, angle:
 def add_diagrams(
     calc: Calc, notation: Notation, surface: DesignSurface, worst: WorstActions, control_planes: ControlPlanes
 ) -> None:
-    calc.part("diagrams", "Interaction diagrams")
+    """Add the diagram in the plane of the governing moment, for page 1, and any others that show something more."""
+    calc.part("diagrams", words.DIAGRAMS_PART)
     actions = worst.actions
-    axes = [axis for axis, moments in (("x", actions.Mx), ("y", actions.My)) if moments.any()] or ["x"]
-    plots: list[Plot] = []
-    tables: list[Table] = []
-    first: ControlPoints | None = None
-    for axis in axes:
-        direction = _DIRECTIONS[axis]
-        angle = float(np.arctan2(direction[1], direction[0]))
-        branches = [control_points(surface, control_planes, angle + turn) for turn in (0, np.pi)]
-        is_mirrored = surface.section.is_symmetric_about(axis)
-        plots.append(_diagram(worst, direction, f"M_{axis}", branches, is_mirrored=is_mirrored))
-        faces = ["+y", "−y"] if axis == "x" else ["+x", "−x"]
-        if is_mirrored and first is not None and first.matches(branches[0]):
-            tables[0] = replace(tables[0], caption=f"{tables[0].caption} Those about y are the same.")
-            continue
-        first = branches[0] if is_mirrored else None
-        tables.append(_control_table(notation, branches[0], axis, faces[0], ""))
-        if not is_mirrored:
-            tables.append(_control_table(notation, branches[1], axis, faces[1], PRIME))
-    caption = "Strength and loads."
-    if (actions.Mx * actions.My).any():
-        caption += " A hollow mark has a moment about the other axis too, so it uses more strength than shows."
-    calc.add(Figure("interaction", caption, plots))
-    for table in tables:
+    moments = {"x": actions.Mx, "y": actions.My}
+    axes = [axis for axis in moments if moments[axis].any()] or ["x"]
+    branches = {axis: _branches(surface, control_planes, axis) for axis in axes}
+    load = worst.first if worst.governing is None else worst.governing
+    governing_axes = [axis for axis in axes if moments[axis][load]] or axes[:1]
+    if len(governing_axes) == 2:
+        plot = _diagram(worst, _moment_direction(actions, load), "M", [], is_mirrored=True)
+        calc.add(_figure(calc, "summary", words.DIAGRAM_IN_PLANE_OF_MOMENT, plot))
+    else:
+        axis = governing_axes[0]
+        other = _OTHER_AXIS[axis]
+        summary = _figure_about(calc, "summary", worst, axis, branches[axis])
+        calc.add(summary)
+        calc.add(replace(summary, key="interaction", in_appendix=True))  # A `worked` block may ask for this key.
+        if moments[other][moments[axis] == 0].any():
+            calc.add(_figure_about(calc, "other-axis", worst, other, branches[other]))
+    _add_contour(calc, worst)
+    for table in _control_tables(calc, notation, surface, branches):
         calc.add(table)
-    _add_biaxial(calc, surface, worst)
 
 
-def _add_biaxial(calc: Calc, surface: DesignSurface, worst: WorstActions) -> None:
+def _branches(surface: DesignSurface, control_planes: ControlPlanes, axis: str) -> list[ControlPoints]:
+    """Return the control points for a positive moment about this axis, and then for a negative one."""
+    angle = 0.0 if axis == "x" else np.pi / 2
+    positive = control_points(surface, control_planes, angle)
+    if not surface.section.is_symmetric_about(axis):
+        return [positive, control_points(surface, control_planes, angle + np.pi)]
+    mirror = np.r_[1, 1 - 2 * _DIRECTIONS[axis]]
+    return [positive, replace(positive, nominal=positive.nominal * mirror[:, None])]
+
+
+def _moment_direction(actions: DesignActions, load: int) -> Array:
+    moment = np.array([actions.Mx[load], actions.My[load]])
+    return moment / np.hypot(*moment)
+
+
+def _figure_about(calc: Calc, key: str, worst: WorstActions, axis: str, branches: Sequence[ControlPoints]) -> Figure:
+    is_mirrored = worst.surface.section.is_symmetric_about(axis)
+    plot = _diagram(worst, _DIRECTIONS[axis], f"M_{axis}", branches, is_mirrored=is_mirrored)
+    return _figure(calc, key, words.DIAGRAM_ABOUT_AXIS.format(axis=axis), plot)
+
+
+def _figure(calc: Calc, key: str, title: Sentence, plot: InteractionDiagram) -> Figure:
+    sentences = [title] if plot.loads.in_plane.all() else [title, words.OPEN_MARKS]
+    return Figure(key, " ".join(map(calc.say, sentences)), [plot])
+
+
+def _add_contour(calc: Calc, worst: WorstActions) -> None:
+    """Add the moment contour at the axial force of the most severe biaxial load, if there is one."""
     actions = worst.actions
     ratios = np.where((actions.Mx * actions.My != 0) & np.isfinite(actions.ratio), actions.ratio, -1)
     load = int(ratios.argmax())
     if ratios[load] < 0:
         return
     P = float(actions.P[load])
-    moment = np.array([actions.Mx[load], actions.My[load]])
-    direction = moment / np.hypot(*moment)
-    plots: list[Plot] = [_diagram(worst, direction, "M", [], only=load)]
-    which = "the governing load" if load == worst.first else f"the worst biaxial load, number {load + 1}"
-    caption = f"Biaxial bending under {which}: the surface cut in the plane of its moment"
-    contour = surface.contour(P)
+    force = calc.text(named("P", P, FORCE))
+    contour = worst.surface.contour(P)
     if contour is None:
-        caption += ". There is no contour, as the axial load alone is beyond the design strength."
-    else:
-        capacity = surface.moment_capacity(P, direction)
-        failed = not relate(actions.ratio[load], "≤", 1.0)
-        plots.append(MomentContour(contour, moment, failed, None if capacity is None else capacity * direction))
-        caption += f", and at its axial load of {calc.text(named('P', P, FORCE))}."
-    calc.add(Figure("biaxial", caption, plots))
+        calc.note(words.NO_CONTOUR.format(force=force))
+        return
+    direction = _moment_direction(actions, load)
+    capacity = worst.surface.moment_capacity(P, direction)
+    moment = np.array([actions.Mx[load], actions.My[load]])
+    failed = not relate(actions.ratio[load], "≤", 1.0)
+    plot = MomentContour(contour, moment, failed, None if capacity is None else capacity * direction)
+    caption = words.CONTOUR_OF_GOVERNING_LOAD if load == worst.first else words.CONTOUR_OF_OTHER_LOAD
+    calc.add(Figure("biaxial", calc.say(caption.format(force=force)), [plot]))
 
 
 def _diagram(
-    worst: WorstActions,
-    direction: Array,
-    symbol: str,
-    branches: Sequence[ControlPoints],
-    *,
-    is_mirrored: bool = False,
-    only: int | None = None,
+    worst: WorstActions, direction: Array, symbol: str, branches: Sequence[ControlPoints], *, is_mirrored: bool
 ) -> InteractionDiagram:
-    """Cut the surface in the plane of this moment, and show every load or `only` one."""
+    """Cut the surface in the plane of this moment, and plot every load.
+
+    If `is_mirrored`, the side of negative moments is drawn only when a load lies there.
+    """
     surface = worst.surface
     lever = float(surface.section.size[::-1] @ np.abs(direction)) / 5
 
@@ -127,13 +147,10 @@ def _diagram(
         return np.abs(across) <= 1e-9 * (np.abs(forces[0]) * lever + np.hypot(*forces[1:]))
 
     actions = worst.actions
-    shown = np.arange(len(actions.P)) if only is None else np.array([only])
-    forces = np.array([actions.P, actions.Mx, actions.My])[:, shown]
-    governing = worst.first if only is None else 0
-    loads = LoadPoints(
-        in_plot(forces), ~np.asarray(relate(actions.ratio[shown], "≤", 1.0)), lies_in_plane(forces), governing
-    )
-    one_sided = only is not None or (is_mirrored and (loads.points[:, 0] >= 0).all())
+    forces = np.array([actions.P, actions.Mx, actions.My])
+    governing = worst.first
+    loads = LoadPoints(in_plot(forces), ~np.asarray(relate(actions.ratio, "≤", 1.0)), lies_in_plane(forces), governing)
+    one_sided = is_mirrored and (loads.points[:, 0] >= 0).all()
 
     marks = []
     turns = [np.linspace(0, np.pi, RAYS // 2 + 1) if one_sided else np.linspace(-np.pi, np.pi, RAYS + 1)]
@@ -152,35 +169,45 @@ def _diagram(
     strength = surface.along_rays(rays)
 
     capacity = None
-    if loads.in_plane[governing] and actions.ratio[shown[governing]] > 0:
-        capacity = loads.points[governing] / actions.ratio[shown[governing]]
+    if loads.in_plane[governing] and actions.ratio[governing] > 0:
+        capacity = loads.points[governing] / actions.ratio[governing]
     design = in_plot(rays / strength.ratio)
     uncapped = in_plot(rays / strength.uncapped_ratio)
     nominal_curve = in_plot(strength.nominal) if (strength.factor < 1).any() else None
     return InteractionDiagram(symbol, nominal_curve, design, uncapped, marks, loads, capacity)
 
 
-def _control_table(notation: Notation, points: ControlPoints, axis: str, face: str, prime: str) -> Table:
-    P = named("P", points.nominal[0], FORCE)
-    Mx, My = (named("M", moments, MOMENT) for moments in points.nominal[1:])
-    M, other = (Mx, My) if axis == "x" else (My, Mx)
-    other_axis = "y" if axis == "x" else "x"
+def _control_tables(
+    calc: Calc, notation: Notation, surface: DesignSurface, branches: Mapping[str, Sequence[ControlPoints]]
+) -> list[Table]:
+    """Tabulate the control points for each face in compression, leaving out those that symmetry repeats."""
+    tables = []
+    for axis, sides in branches.items():
+        count = 1 if surface.section.is_symmetric_about(axis) else 2
+        tables += [_control_table(calc, notation, sides[side], axis, side) for side in range(count)]
+    if len(tables) == len(branches) == 2 and branches["x"][0].matches(branches["y"][0]):
+        return [replace(tables[0], caption=f"{tables[0].caption} {calc.say(words.SAME_ABOUT_OTHER_AXIS)}")]
+    return tables
+
+
+def _control_table(calc: Calc, notation: Notation, points: ControlPoints, axis: str, side: int) -> Table:
+    other_axis = _OTHER_AXIS[axis]
+    moments = {each: named("M", values, MOMENT) for each, values in zip("xy", points.nominal[1:], strict=True)}
+    symbols = {each: f"M_{notation.strength_index}{calc.axis(each)}" for each in moments}
+    strengths = {f"P_{notation.strength_index}": named("P", points.nominal[0], FORCE), symbols[axis]: moments[axis]}
     factor = named("φ", points.factor)
-    index = notation.strength_index
     columns: list[Words | Numbers] = [
-        Words("", [letter + prime for letter in ascii_uppercase[: len(points.names)]]),
-        Words("Point", points.names),
+        Words("", [letter + PRIME * side for letter in ascii_uppercase[: len(points.names)]]),
+        Words(calc.say(words.CONTROL_POINT), points.names),
         Numbers(f"${notation.neutral_depth}$", named("c", points.c, LENGTH)),
-        Numbers("$ε_t$", named("ε_t", points.tensile_strain)),
-        Numbers(f"$P_{index}$", P, figures=5),
-        Numbers(f"$M_{index}{axis}$", M, figures=5),
+        Numbers("$ε_t$", named("ε_t", points.tensile_strain), figures=3),
+        *(Numbers(f"${symbol}$", strength) for symbol, strength in strengths.items()),
     ]
     if notation.factor:
         columns.append(Numbers(f"${notation.factor}$", factor, figures=3))
-        for symbol, strength in ((f"P_{index}", P), (f"M_{index}{axis}", M)):
-            columns.append(Numbers(f"${notation.design_strength(symbol)}$", factor * strength, figures=5))
-    caption = f"Control points about {axis}, with the {face} face compressed."
-    if other.value.any():
-        columns.append(Numbers(f"${notation.design_strength(f'M_{index}{other_axis}')}$", factor * other, figures=5))
-        caption += f" Those with a moment about {other_axis} lie off the diagram's plane, and are not marked."
-    return Table(f"control-{axis}{len(prime)}", caption, columns)
+        columns += [Numbers(f"${notation.design_strength(name)}$", factor * each) for name, each in strengths.items()]
+    caption = [words.CONTROL_POINTS.format(axis=axis, sign="+−"[side], direction=other_axis)]
+    if moments[other_axis].value.any():
+        columns.append(Numbers(f"${notation.design_strength(symbols[other_axis])}$", factor * moments[other_axis]))
+        caption.append(words.POINTS_OUT_OF_PLANE.format(axis=other_axis))
+    return Table(f"control-{axis}{side}", " ".join(map(calc.say, caption)), columns, in_appendix=True)
