@@ -9,6 +9,7 @@ import numpy as np
 from calcsheets.calc.expr import Expr, named, total
 from calcsheets.calc.record import Calc
 from calcsheets.codes.en1992.national_annex import NationalAnnex
+from calcsheets.codes.en1992.wording import sentences
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.loads import LoadKind, Loads
 from calcsheets.steps.loads.combinations import Combinations, Equation, LoadCases
@@ -91,21 +92,19 @@ def state_actions(calc: Calc, cases: Loads, ndp: NationalAnnex) -> None:
     """State which combinations are used, and each default that they rely on."""
     if cases.kinds is None:
         if ndp.splits_6_10:
-            calc.assume("The loads are already factored, so the choice of (6.10a) and (6.10b) has no effect.")
+            calc.assume(sentences.ALREADY_DESIGN_VALUES)
         return
-    calc.assume(
-        f"The combinations are {'(6.10a) and (6.10b)' if ndp.splits_6_10 else '(6.10)'} of EN 1990. All permanent "
-        "cases take one factor. Imposed loads of categories A to G lead together (EN 1991-1-1, 3.3.1(2))."
-    )
+    expressions = sentences.EXPRESSIONS_6_10_A_AND_B if ndp.splits_6_10 else sentences.EXPRESSION_6_10
+    calc.assume(sentences.COMBINATIONS.format(expressions=expressions))
     uncategorised = {kind for case, kind in enumerate(cases.kinds) if not _given_category(cases, case)}
     if LoadKind.LIVE in uncategorised:
-        calc.assume("An imposed load with no 'category' is of category B, offices (default).")
+        calc.assume(sentences.ASSUMED_FLOOR_CATEGORY)
     if LoadKind.ROOF in uncategorised:
-        calc.assume("A roof load with no 'category' is of category H (default).")
+        calc.assume(sentences.ASSUMED_ROOF_CATEGORY)
     if LoadKind.SNOW in uncategorised:
-        calc.assume("The recommended $ψ$ for snow is for sites up to 1000 m, outside the Nordic countries.")
+        calc.assume(sentences.SNOW)
     if LoadKind.EARTHQUAKE in uncategorised:
-        calc.assume("Earthquake cases are design values. They take the same factors on materials as the rest.")
+        calc.assume(sentences.SEISMIC_ACTIONS)
 
 
 @dataclass(frozen=True)
@@ -135,10 +134,7 @@ def quasi_permanent_actions(calc: Calc, combinations: Combinations, ndp: Nationa
     factors[[kind is LoadKind.DEAD for kind in cases.kinds or ()]] = 1
     for category, indices in _variable_actions(cases).items():
         factors[list(indices)] = np.maximum(factors[list(indices)], ndp.psi(2, category))
-    calc.assume(
-        "For creep, each case in a combination lasts in full if it is permanent, and otherwise by $ψ_2$ or the "
-        "'sustained' share of its axial load, whichever is more."
-    )
+    calc.assume(sentences.QUASI_PERMANENT_ACTIONS)
     signs = np.zeros((len(cases), len(combinations.terms)))
     for number, terms in enumerate(combinations.terms):
         for case, factor in terms:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calcsheets.calc.expr import Expr, Named, greatest, least, power
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992.wording import labels
+from calcsheets.codes.en1992.wording import labels, sentences
 from calcsheets.mechanics.laws import ParabolaRectangle
 from calcsheets.steps.strength.parabola import ParabolaModel
 from calcsheets.units import MPA
@@ -31,16 +31,16 @@ def work_curve(calc: Calc, fck: Named, fcd: Named) -> Curve:
     ref = "Table 3.1"
     strength = fck.number_in(MPA)
     if (strength > 50).holds:
-        t = calc.step(labels.TERM_FOR_HIGH_STRENGTH, "t_h", ((90 - strength) / 100) ** 4, ref)
+        t = calc.step(labels.HIGH_STRENGTH_TERM, "t_h", ((90 - strength) / 100) ** 4, ref)
         eps_cu2 = calc.step(labels.ULTIMATE_STRAIN, "ε_cu2", (2.6 + 35 * t) / 1000, ref)
         # At C90/105 the formula puts the peak just beyond the ultimate strain.
         formula = least((2 + 0.085 * (strength - 50) ** 0.53) / 1000, eps_cu2)
-        eps_c2 = calc.step(labels.STRAIN_AT_THE_PEAK, "ε_c2", formula, ref)
-        n = calc.step(labels.POWER_OF_THE_CURVE, "n_c", 1.4 + 23.4 * t, ref)
+        eps_c2 = calc.step(labels.STRAIN_AT_MAXIMUM_STRESS, "ε_c2", formula, ref)
+        n = calc.step(labels.PARABOLA_EXPONENT, "n_c", 1.4 + 23.4 * t, ref)
     else:
         eps_cu2 = calc.step(labels.ULTIMATE_STRAIN, "ε_cu2", 0.0035, ref)
-        eps_c2 = calc.step(labels.STRAIN_AT_THE_PEAK, "ε_c2", 0.002, ref)
-        n = calc.step(labels.POWER_OF_THE_CURVE, "n_c", 2, ref)
+        eps_c2 = calc.step(labels.STRAIN_AT_MAXIMUM_STRESS, "ε_c2", 0.002, ref)
+        n = calc.step(labels.PARABOLA_EXPONENT, "n_c", 2, ref)
     return Curve(fcd, eps_c2, eps_cu2, n)
 
 
@@ -70,18 +70,18 @@ class CurveModel(ParabolaModel):
         Otherwise Fc = fcd b h (1 − r g/(n + 1)), where the stress at the far face is (1 − g) fcd.
         """
         n = self.curve.n
-        r = calc.step(labels.SHARE_OF_THE_CURVE, "r_c", self.curve.eps_c2 / self.curve.eps_cu2, self.ref)
+        r = calc.step(labels.STRAIN_RATIO, "r_c", self.curve.eps_c2 / self.curve.eps_cu2, self.ref)
         if is_cracked:
-            alpha_R = calc.step(labels.MEAN_STRESS_OVER_THE_PEAK, "α_R", 1 - r / (n + 1), self.ref)
+            alpha_R = calc.step(labels.MEAN_STRESS_FACTOR, "α_R", 1 - r / (n + 1), self.ref)
             force = alpha_R * self.stress * width * c
             return force, c * (1 - (0.5 - r**2 / ((n + 1) * (n + 2))) / alpha_R)
-        g = calc.step(labels.SHORTFALL_AT_THE_FAR_FACE, "g", power(r * depth / (c - (1 - r) * depth), n), self.ref)
-        g_m = calc.step(labels.SHARE_OF_THE_FORCE_LOST, "g_m", r * g / (n + 1), self.ref)
+        g = calc.step(labels.STRESS_REDUCTION, "g", power(r * depth / (c - (1 - r) * depth), n), self.ref)
+        g_m = calc.step(labels.MEAN_STRESS_REDUCTION, "g_m", r * g / (n + 1), self.ref)
         force = self.stress * width * depth * (1 - g_m)
         return force, depth * ((0.5 - g_m * (1 - r / (n + 2))) / (1 - g_m))
 
     def _law_in_words(self) -> str:
-        return "(1 − (1 − $r$) to the power $n_c$) and $r$ = $ε_c/ε_c2$"
+        return sentences.PARABOLA
 
     def _stress_at(self, strain: Expr) -> Expr:
         """Clause 3.1.7(1), Eq. (3.17) and (3.18): σc = fcd [1 − (1 − εc/εc2)^n], and fcd beyond εc2."""

@@ -3,6 +3,7 @@
 from calcsheets.calc.expr import Expr, Named, greatest, literal, named
 from calcsheets.calc.record import Calc
 from calcsheets.codes.en1992.national_annex import NationalAnnex, Parameter
+from calcsheets.codes.en1992.wording import parameters, reinforcement
 from calcsheets.model.bars import all_sizes
 from calcsheets.model.column import Column
 from calcsheets.units import LENGTH, MM
@@ -41,9 +42,9 @@ def warn_of_thin_cover(calc: Calc, column: Column) -> None:
     given = _given_cover(column)
     exposure = column.exposure or DEFAULT_EXPOSURE
     if given and given < DURABLE_COVERS[exposure]:
+        recommended = DURABLE_COVERS[exposure]
         calc.warn(
-            f"'c_min_dur' is {given:g} mm, and replaces the {DURABLE_COVERS[exposure]} mm that Table 4.4N recommends "
-            f"for {exposure} in class S4. Check that it suits this exposure."
+            reinforcement.REDUCED_DURABLE_COVER.format(specified=given, recommended=recommended, exposure=exposure)
         )
 
 
@@ -53,9 +54,8 @@ def nominal_cover(column: Column, ndp: NationalAnnex, diameter: Named) -> Expr:
     By Table 4.2, cmin,b is the diameter of the bar or link, plus 5 mm if the aggregate is larger than 32 mm.
     """
     exposure = column.exposure or DEFAULT_EXPOSURE
-    meaning = "Cover for durability" if _given_cover(column) else f"Cover for {exposure}, class S4"
-    parameter = Parameter("c_min,dur", meaning, "Table 4.4N", DURABLE_COVERS[exposure], 10, 100, LENGTH)
-    c_min_dur = ndp.take("c_min_dur", parameter)
+    parameter = Parameter("c_min,dur", "Table 4.4N", DURABLE_COVERS[exposure], 10, 100, LENGTH)
+    c_min_dur = ndp.take("c_min_dur", parameter, parameters.DURABLE_COVER.format(exposure=exposure))
     c_min_b: Expr = diameter
     if (aggregate_of(column) > literal(32, MM)).holds:
         c_min_b = diameter + literal(5, MM)

@@ -9,7 +9,8 @@ from calcsheets.calc.positions import BOTTOM, TOP
 from calcsheets.calc.record import Calc
 from calcsheets.codes.en1992.combinations import QuasiPermanentActions, quasi_permanent_actions
 from calcsheets.codes.en1992.member import Member, mean_strength
-from calcsheets.codes.en1992.wording import labels
+from calcsheets.codes.en1992.wording import errors, labels, sentences
+from calcsheets.codes.en1992.wording.symbols import with_axis
 from calcsheets.errors import FieldError
 from calcsheets.model.loads import Loads
 from calcsheets.model.outlines import Circle, Outline
@@ -20,6 +21,7 @@ from calcsheets.units import FORCE, LENGTH, MM, MOMENT, MPA
 
 _DEFAULT_HUMIDITY = 0.5
 _DEFAULT_AGE_AT_LOADING = 28  # days
+_FINAL_COEFFICIENT = "φ(∞,t_0)"
 
 
 @dataclass(frozen=True)
@@ -30,49 +32,61 @@ class Creep:
     sustained_ratio: Named | None = None  # stands for M0Eqp/M0Ed where the loads are already factored
     quasi_permanent: QuasiPermanentActions | None = None
 
-    def work_effective_ratio(self, calc: Calc, axis: str, ei: Named, M02: Named) -> Named:
+    def work_axial_force(self, calc: Calc) -> Named | None:
+        """Clause 5.8.4(2): return NEqp, if the quasi-permanent combination is known."""
+        actions = self.quasi_permanent
+        if actions is None:
+            return None
+        formula = actions.combine("N", actions.cases.P, FORCE)
+        return calc.step(labels.QUASI_PERMANENT_AXIAL_FORCE, "N_Eqp", formula, "5.8.4(2)")
+
+    def work_effective_ratio(self, calc: Calc, axis: str, ei: Named, M02: Named, NEqp: Named | None) -> Named:
         """Clause 5.8.4(2), Eq. (5.19): φef = φ(∞,t0) M0Eqp/M0Ed, with M0Ed taken as M02."""
-        formula: Expr = self.coefficient
-        if self.quasi_permanent is not None:
-            M0Eqp = _work_quasi_permanent_moment(calc, self.quasi_permanent, axis, ei)
+        key = f"phi_ef_{axis}"
+        if self.quasi_permanent is not None and NEqp is not None:
+            M0Eqp = _work_quasi_permanent_moment(calc, self.quasi_permanent, axis, ei, NEqp)
             formula = self.coefficient * (M0Eqp / M02)
         elif self.sustained_ratio is not None:
             formula = self.coefficient * self.sustained_ratio
-        return calc.step(labels.EFFECTIVE_CREEP_RATIO, f"φ_ef,{axis}", formula, "5.8.4(2)", key=f"phi_ef_{axis}")
+        else:
+            calc.publish(key, self.coefficient)
+            return self.coefficient
+        return calc.step(labels.EFFECTIVE_CREEP_RATIO, with_axis("φ_ef", axis), formula, "(5.19)", key=key)
 
 
-def _work_quasi_permanent_moment(calc: Calc, actions: QuasiPermanentActions, axis: str, ei: Named) -> Named:
+def _work_quasi_permanent_moment(calc: Calc, actions: QuasiPermanentActions, axis: str, ei: Named, N: Named) -> Named:
     """Clause 5.8.4(2): M0Eqp = max(|MEqp,top|, |MEqp,bot|) + NEqp ei, where a tensile NEqp is taken as zero."""
-    N = calc.step(labels.QUASI_PERMANENT_LOAD, "N_Eqp", actions.combine("N", actions.cases.P, FORCE), "5.8.4(2)")
     formula = greatest(N, 0) * ei if np.any(N.value < 0) else N * ei
     end_moments = []
     for end, by_case in zip((TOP, BOTTOM), actions.cases.moments(axis), strict=True):
         if (by_case * actions.factors.T).any():
-            label = labels.ITS_MOMENT.format(end=end)
-            end_moments.append(abs(calc.step(label, f"M_Eqp,{end[:3]}", actions.combine("M", by_case, MOMENT))))
+            label = labels.QUASI_PERMANENT_END_MOMENT.format(end=end)
+            symbol = f"{with_axis('M_Eqp', axis)},{end[:3]}"
+            combined = actions.combine("M", by_case, MOMENT)
+            end_moments.append(abs(calc.step(label, symbol, combined)))
     if end_moments:
         larger = greatest(*end_moments) if len(end_moments) > 1 else end_moments[0]
         formula = larger + formula
-    return calc.step(labels.WITH_THE_IMPERFECTION, "M_0Eqp", formula, "5.8.4(2)")
+    return calc.step(labels.QUASI_PERMANENT_MOMENT, with_axis("M_0Eqp", axis), formula, "5.8.4(2)")
 
 
 def work_creep(calc: Calc, member: Member, combinations: Combinations | None, loads: Loads) -> Creep:
     """Clauses 3.1.4 and 5.8.4: take φef or φ(∞,t0) from the sheet, or else calculate φ(∞,t0) by Annex B."""
     given = member.column.options.get("creep", {})
     if len(given) > 1 and given.keys() & {"final", "effective"}:
-        raise FieldError("creep", "give one of 'final', 'effective', or 'humidity' with 'days'.")
+        raise FieldError("creep", errors.CONFLICTING_CREEP)
     if "effective" in given:
-        calc.ignore("the effective creep ratio is given", "sustained")
-        return Creep(calc.given(labels.EFFECTIVE_CREEP_RATIO_AS_GIVEN, named("φ_ef", given["effective"])))
+        calc.ignore(sentences.CREEP_RATIO_IS_SPECIFIED, "sustained")
+        return Creep(calc.given(labels.SPECIFIED_CREEP_RATIO, named("φ_ef", given["effective"])))
     if "final" in given:
-        final = calc.given(labels.FINAL_CREEP_COEFFICIENT_AS_GIVEN, named("φ_∞", given["final"]), key="creep")
+        final = calc.given(labels.SPECIFIED_CREEP_COEFFICIENT, named(_FINAL_COEFFICIENT, given["final"]), key="creep")
     else:
         final = _work_final_coefficient(calc, member, given.get("humidity"), given.get("days"))
     if combinations is not None:
         return Creep(final, quasi_permanent=quasi_permanent_actions(calc, combinations, member.ndp))
-    calc.assume("For creep, the sustained share of a factored load stands for the ratio of $M_0Eqp$ to $M_0Ed$.")
+    calc.assume(sentences.QUASI_PERMANENT_RATIO)
     ratio = np.divide(loads.P_sustained, loads.P, out=np.ones(len(loads)), where=loads.P != 0)
-    return Creep(final, sustained_ratio=calc.given(labels.SUSTAINED_SHARE, named("β_sus", ratio)))
+    return Creep(final, sustained_ratio=calc.given(labels.QUASI_PERMANENT_RATIO, named("(M_0Eqp/M_0Ed)", ratio)))
 
 
 def _work_final_coefficient(calc: Calc, member: Member, humidity: float | None, days: float | None) -> Named:
@@ -86,25 +100,32 @@ def _work_final_coefficient(calc: Calc, member: Member, humidity: float | None, 
     """
     RH = named("RH", humidity or _DEFAULT_HUMIDITY)
     t0 = named("t_0", days or _DEFAULT_AGE_AT_LOADING)
-    humidity_source = " (default)" if humidity is None else ""
-    age_source = " (default)" if days is None else ""
     calc.assume(
-        f"Creep is by Annex B, with cement of class N, in air of {RH.value:.0%} humidity{humidity_source}, "
-        f"under load from day {t0.value:g}{age_source}."
+        sentences.CREEP_CONDITIONS.format(
+            humidity_is=sentences.IS_ASSUMED if humidity is None else sentences.IS,
+            humidity=RH.value,
+            age_is=sentences.IS_ASSUMED if days is None else sentences.IS,
+            days=t0.value,
+        )
     )
     h0 = calc.step(labels.NOTIONAL_SIZE, "h_0", 2 * member.Ac / _perimeter(member.column.section), "(B.6)")
-    fcm = calc.step(labels.MEAN_STRENGTH, "f_cm", mean_strength(member.materials.fck), "Table 3.1").number_in(MPA)
+    fcm = calc.step(
+        labels.MEAN_COMPRESSIVE_STRENGTH, "f_cm", mean_strength(member.materials.fck), "Table 3.1"
+    ).number_in(MPA)
     drying = (1 - RH) / (0.1 * cube_root(h0.number_in(MM)))
     if (fcm > 35).holds:
         alpha_1 = (35 / fcm) ** 0.7
         alpha_2 = (35 / fcm) ** 0.2
         formula = (1 + drying * alpha_1) * alpha_2
+        ref = "(B.3b)"
     else:
         formula = 1 + drying
-    phi_RH = calc.step(labels.EFFECT_OF_HUMIDITY, "φ_RH", formula, "(B.3)")
+        ref = "(B.3a)"
+    phi_RH = calc.step(labels.HUMIDITY_FACTOR, "φ_RH", formula, ref)
     beta_fcm = 16.8 / sqrt(fcm)
     beta_t0 = 1 / (0.1 + t0**0.2)
-    return calc.step(labels.FINAL_CREEP_COEFFICIENT, "φ_∞", phi_RH * beta_fcm * beta_t0, "(B.2)", key="creep")
+    formula = phi_RH * beta_fcm * beta_t0
+    return calc.step(labels.FINAL_CREEP_COEFFICIENT, _FINAL_COEFFICIENT, formula, "(B.2)", key="creep")
 
 
 def _perimeter(outline: Outline) -> Expr:

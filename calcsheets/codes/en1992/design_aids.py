@@ -55,4 +55,4 @@ class En1992Aids:
         refuse_what_is_not_covered(column)
         materials = work_materials(calc.scratch(), column, NationalAnnex(column))
         stress = materials.fcd * (1 - ratio) + least(materials.fyd, ES * materials.curve.eps_c2) * ratio
-        return calc.step(labels.AREA_NEEDED, "A_c,req", Pu / stress, "6.1(5)")
+        return calc.step(labels.REQUIRED_CONCRETE_AREA, "A_c,req", Pu / stress, "6.1(5)")

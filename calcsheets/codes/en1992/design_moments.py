@@ -10,16 +10,18 @@ from itertools import product
 import numpy as np
 
 from calcsheets.calc.expr import Expr, Mask, Named, greatest, literal, named, relate
+from calcsheets.calc.figures import Figure, MomentDiagram
 from calcsheets.calc.positions import BOTTOM, LENGTH_BETWEEN_ENDS, TOP, Position
 from calcsheets.calc.record import Calc
 from calcsheets.codes.en1992.member import Member
-from calcsheets.codes.en1992.slenderness import AlongLength
-from calcsheets.codes.en1992.wording import labels
+from calcsheets.codes.en1992.slenderness import AlongLength, MaximumMoment, largest
+from calcsheets.codes.en1992.wording import labels, sentences
+from calcsheets.codes.en1992.wording.symbols import with_axis
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads
 from calcsheets.steps.section.properties import width_and_depth
-from calcsheets.steps.strength.design_actions import Location, end_moments
+from calcsheets.steps.strength.design_actions import Location, WorstActions, end_moments
 from calcsheets.units import FORCE, MM, MOMENT
 
 
@@ -36,13 +38,22 @@ class AxisMoments:
         if self.along is None:
             return abs(self.ends[place])
         if place == LENGTH_BETWEEN_ENDS:
-            return self.along.with_imperfection if is_leading else self.along.without_imperfection
+            return _maximum(self.along, is_leading=is_leading).moment
         return abs(self.ends[place]) + self.along.imperfection if is_leading else abs(self.ends[place])
 
     def size(self, place: str, *, is_leading: bool) -> Expr:
         """Clause 6.1(4): return the size of MEd, which is at least NEd e0 about the leading axis."""
         moment = self.before_minimum(place, is_leading=is_leading)
         return greatest(moment, self.minimum) if is_leading else moment
+
+    def formula(self, place: str, load: int, *, is_leading: bool) -> tuple[Expr, str]:
+        """Return the size of one load's MEd as it is printed, with every term that could govern, and its clause."""
+        ref = "6.1(4)" if is_leading else ""
+        if self.along is None or place != LENGTH_BETWEEN_ENDS:
+            return self.size(place, is_leading=is_leading), ref
+        maximum = _maximum(self.along, is_leading=is_leading)
+        terms = [*maximum.terms_for(load), self.minimum] if is_leading else maximum.terms_for(load)
+        return largest(terms), self.along.ref if maximum.has_second_order[load] else ref
 
     def minimum_governs(self, place: str) -> Mask:
         return relate(self.minimum.value, ">", self.before_minimum(place, is_leading=True).value)
@@ -62,15 +73,20 @@ class AxisMoments:
         return np.where(moment < 0, -1.0, 1.0), could_reverse
 
 
+def _maximum(along: AlongLength, *, is_leading: bool) -> MaximumMoment:
+    return along.with_imperfection if is_leading else along.without_imperfection
+
+
 def work_minimum_moment(calc: Calc, member: Member, loads: Loads, axis: str, along: AlongLength | None) -> AxisMoments:
     """Clause 6.1(4): under compression the minimum moment is NEd e0, where e0 = max(h/30, 20 mm)."""
     _, h = width_and_depth(member.column.section, axis)
-    label = labels.LEAST_ECCENTRICITY_ABOUT.format(axis=axis)
-    e0 = calc.step(label, f"e_0{axis}", greatest(h / 30, literal(20, MM)), "6.1(4)", key=f"emin_{axis}")
+    label = labels.MINIMUM_ECCENTRICITY.format(axis=axis)
+    formula = greatest(h / 30, literal(20, MM))
+    e0 = calc.step(label, with_axis("e_0", axis), formula, "6.1(4)", key=f"emin_{axis}")
     with calc.only(loads.P > 0):
         N = named("N_Ed", np.maximum(loads.P, 0), FORCE)
-        label = labels.LEAST_MOMENT_ABOUT.format(axis=axis)
-        minimum = calc.step(label, f"M_min,{axis}", N * e0, "6.1(4)", key=f"Me_{axis}")
+        label = labels.MINIMUM_MOMENT.format(axis=axis)
+        minimum = calc.step(label, with_axis("M_min", axis), N * e0, "6.1(4)", key=f"Me_{axis}")
     top, bottom = end_moments(loads, axis)
     return AxisMoments({TOP: top, BOTTOM: bottom}, minimum, along)
 
@@ -145,9 +161,9 @@ def _signed_moments(
     """Return the design moment with its own sign and, for an unsymmetric section, with the opposite sign."""
     size = moments.size(place, is_leading=is_leading).value
     sign, could_reverse = moments.signs(place, is_leading=is_leading)
-    choices = [_MomentChoice(named(f"M_Ed,{axis}", sign * size, MOMENT), np.True_)]
+    choices = [_MomentChoice(named(with_axis("M_Ed", axis), sign * size, MOMENT), np.True_)]
     if not is_symmetric:
-        choices.append(_MomentChoice(named(f"M_Ed,{axis}", -sign * size, MOMENT), could_reverse & (size != 0)))
+        choices.append(_MomentChoice(named(with_axis("M_Ed", axis), -sign * size, MOMENT), could_reverse & (size != 0)))
     return choices
 
 
@@ -201,15 +217,31 @@ def _with_opposing_imperfection(
             yield Location(Position(end, imperfection_about=leading), applies & here, Mx, My)
 
 
-def work_both_cases(calc: Calc, member: Member, about: Mapping[str, AxisMoments], place: str) -> None:
-    """Clause 5.8.9(2): print the design moments at this place, with each axis leading in turn."""
-    what = "the least eccentricity" if about["x"].along is None else "the imperfection and the least eccentricity"
+def work_both_cases(calc: Calc, member: Member, about: Mapping[str, AxisMoments], place: str, load: int) -> None:
+    """Clause 5.8.9(2): print one load's design moments at this place, with each axis leading in turn."""
+    has_imperfection = about["x"].along is not None
+    case = sentences.CASE_WITH_IMPERFECTIONS if has_imperfection else sentences.CASE_WITHOUT_IMPERFECTIONS
     for number, leading in enumerate(AXES, 1):
-        calc.note(f"Case {number}: {what} about {leading} only.")
+        calc.note(case.format(number=number, axis=leading))
         for axis in AXES:
-            size = about[axis].size(place, is_leading=axis == leading)
-            calc.step(labels.SIZE_OF_THE_MOMENT_ABOUT.format(axis=axis), f"M_Ed,{axis}", size, "5.8.9(2)")
-    if about["x"].along is not None and not member.section.is_doubly_symmetric:
-        calc.note("The section is not symmetric, so at each end the imperfection is also tried against the moment.")
+            formula, ref = about[axis].formula(place, load, is_leading=axis == leading)
+            calc.step(labels.DESIGN_MOMENT.format(axis=axis), f"{with_axis('M_Ed', axis)},{number}", formula, ref)
+    if has_imperfection and not member.section.is_doubly_symmetric:
+        calc.note(sentences.OPPOSING_IMPERFECTION)
     if place == LENGTH_BETWEEN_ENDS and any(each.along and each.along.with_offset for each in about.values()):
-        calc.note("In each case, the design moments with the offset of the stiffness centroid are also checked.")
+        calc.note(sentences.OFFSET_ALSO_CHECKED)
+
+
+def add_moment_diagrams(calc: Calc, worst: WorstActions, load: int) -> None:
+    """Draw the end moments of a slender column, with the signed design moments that are checked between them."""
+    if worst.locations[load].position.place != LENGTH_BETWEEN_ENDS:
+        return
+    checked = {"x": worst.actions.Mx[load], "y": worst.actions.My[load]}
+    plots = [
+        MomentDiagram(
+            f"M_{axis}", worst.loads.moments(axis)[:, load], None, float(moment), along_symbol=with_axis("M_Ed", axis)
+        )
+        for axis, moment in checked.items()
+        if moment
+    ]
+    calc.add(Figure("moments", calc.say(sentences.MOMENTS_CAPTION), plots, in_appendix=True))

@@ -8,7 +8,7 @@ from calcsheets.calc.record import Calc
 from calcsheets.codes.en1992.cover import aggregate_of, nominal_cover
 from calcsheets.codes.en1992.member import Member
 from calcsheets.codes.en1992.national_annex import NationalAnnex
-from calcsheets.codes.en1992.wording import labels
+from calcsheets.codes.en1992.wording import labels, reinforcement
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.cage import Cage
 from calcsheets.model.loads import Loads
@@ -23,7 +23,8 @@ _MINIMUM_CORNER_TURN = 25  # degrees; an outline that turns less at a vertex is 
 
 def minimum_clear_distance(ndp: NationalAnnex, db: Named, aggregate: Named) -> Expr:
     """Clause 8.2(2): the clear distance between bars is at least max(k1 Ø, dg + k2, 20 mm)."""
-    return greatest(ndp["gap_in_bars"] * db, aggregate + ndp["gap_over_aggregate"], literal(20, MM))
+    k1 = ndp["gap_in_bars"]
+    return greatest(db if k1.value == 1 else k1 * db, aggregate + ndp["gap_over_aggregate"], literal(20, MM))
 
 
 def larger_side(member: Member) -> Named:
@@ -36,7 +37,8 @@ def check_bars(calc: Calc, member: Member, loads: Loads) -> None:
     cage = member.cage
     ndp = member.ndp
     _check_area(calc, member, loads)
-    calc.check("bar_size", labels.BAR_SIZE, smallest_bar(cage) >= ndp["least_bar"], "9.5.2(1)", "a bar is too thin")
+    enough = smallest_bar(cage) >= ndp["least_bar"]
+    calc.check("bar_size", labels.MINIMUM_BAR_DIAMETER, enough, "9.5.2(1)", reinforcement.BAR_TOO_SMALL)
     check_bar_count(calc, cage, 4, "9.5.2(4)")
     if not isinstance(column.section, Circle):
         _check_corners(calc, cage)
@@ -48,12 +50,14 @@ def check_bars(calc: Calc, member: Member, loads: Loads) -> None:
 def _check_area(calc: Calc, member: Member, loads: Loads) -> None:
     """Clause 9.5.2(2), Eq. (9.12N), and 9.5.2(3): max(0.10 NEd/fyd, 0.002 Ac) ≤ As ≤ 0.04 Ac, as recommended."""
     ndp = member.ndp
-    NEd = calc.given(labels.LARGEST_FACTORED_LOAD, named("N_Ed,max", max(loads.P.max(), 0), FORCE))
+    NEd = calc.given(labels.MAXIMUM_AXIAL_FORCE, named("N_Ed,max", max(loads.P.max(), 0), FORCE))
     formula = greatest(ndp["least_steel_for_load"] * NEd / member.materials.fyd, ndp["least_steel"] * member.Ac)
-    As_min = calc.step(labels.LEAST_AREA_OF_STEEL, "A_s,min", formula, "(9.12N)", key="Ast_min")
-    calc.check("steel_ratio", labels.LEAST_STEEL, member.As >= As_min, "9.5.2(2)", "there is too little steel")
-    rho = calc.step(labels.STEEL_RATIO, "ρ", member.As / member.Ac, key="rho", unit=PERCENT)
-    calc.check("steel_ratio", labels.MOST_STEEL, rho <= ndp["greatest_steel"], "9.5.2(3)", "there is too much steel")
+    As_min = calc.step(labels.MINIMUM_AREA, "A_s,min", formula, "(9.12N)", key="Ast_min")
+    enough = member.As >= As_min
+    calc.check("steel_ratio", labels.MINIMUM_REINFORCEMENT, enough, "9.5.2(2)", reinforcement.TOO_LITTLE_REINFORCEMENT)
+    rho = calc.step(labels.REINFORCEMENT_RATIO, "ρ", member.As / member.Ac, key="rho", unit=PERCENT)
+    within = rho <= ndp["greatest_steel"]
+    calc.check("steel_ratio", labels.MAXIMUM_REINFORCEMENT, within, "9.5.2(3)", reinforcement.TOO_MUCH_REINFORCEMENT)
 
 
 def _check_cover(calc: Calc, member: Member) -> None:
@@ -61,20 +65,21 @@ def _check_cover(calc: Calc, member: Member) -> None:
     column = member.column
     cage = member.cage
     link = named("d_tie", cage.hoop_size.diameter, LENGTH)
-    c_nom = calc.step(labels.COVER_NEEDED_BY_THE_LINKS, "c_nom", nominal_cover(column, member.ndp, link), "4.4.1")
+    c_nom = calc.step(labels.REQUIRED_COVER_TO_LINKS, "c_nom", nominal_cover(column, member.ndp, link), "4.4.1")
     cover_to_bars = check_hoop_cover(calc, column, cage, c_nom, "4.4.1")
-    enough = cover_to_bars >= nominal_cover(column, member.ndp, largest_bar(cage))
-    calc.check("cover", labels.COVER_TO_THE_BARS, enough, "4.4.1.2(3)", "the main bars need more cover, for bond")
+    formula = nominal_cover(column, member.ndp, largest_bar(cage))
+    enough = cover_to_bars >= calc.step(labels.REQUIRED_COVER_TO_BARS, "c_nom,b", formula, "4.4.1")
+    calc.check("cover", labels.COVER_TO_BARS, enough, "4.4.1.2(3)", reinforcement.TOO_LITTLE_COVER_TO_BARS)
 
 
 def _state_if_not_a_column(calc: Calc, member: Member) -> None:
     """Clause 5.3.1(7): a column has h ≤ 4b and a height of at least 3h, where h is the larger side."""
     column = member.column
     if (larger_side(member) > 4 * least_width(column.section)).holds:
-        calc.not_checked["wall rules"] = "of 9.6, which apply as the section is over four times as long as it is thick."
-        calc.warn("The section is more than four times as long as it is thick, and so counts as a wall (5.3.1(7)).")
+        calc.exclude("wall rules", reinforcement.WALL_RULES_NOT_CHECKED)
+        calc.warn(reinforcement.WALL)
     elif column.length and max(column.length.values()) < 3 * larger_side(member).value:
-        calc.not_checked["squat member"] = "its struts and ties: a column is at least three depths tall (5.3.1(7))."
+        calc.exclude("squat member", reinforcement.SQUAT_MEMBER)
 
 
 def _check_corners(calc: Calc, cage: Cage) -> None:
@@ -87,8 +92,8 @@ def _check_corners(calc: Calc, cage: Cage) -> None:
         has_bar = _polygon_corners_with_bars(corners, cage)
     else:
         has_bar = _rectangle_corners_with_bars(outline.shape.outline(), cage)
-    every = named("n", has_bar.sum()) >= named("n_corners", len(has_bar))
-    calc.check("bar_count", labels.BARS_IN_CORNERS, every, "9.5.2(4)", "each corner of the section needs a bar")
+    every = named("n_b,corner", has_bar.sum()) >= named("n_corners", len(has_bar))
+    calc.check("bar_count", labels.BAR_AT_EACH_CORNER, every, "9.5.2(4)", reinforcement.CORNER_WITHOUT_BAR)
 
 
 def _rectangle_corners_with_bars(corners: Array, cage: Cage) -> NDArray[np.bool_]:

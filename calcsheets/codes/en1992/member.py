@@ -11,7 +11,7 @@ from calcsheets.calc.figures import Figure, StressStrain
 from calcsheets.calc.record import Calc
 from calcsheets.codes.en1992.concrete import Curve, work_curve
 from calcsheets.codes.en1992.national_annex import NationalAnnex
-from calcsheets.codes.en1992.wording import labels
+from calcsheets.codes.en1992.wording import errors, labels, sentences
 from calcsheets.errors import FieldError
 from calcsheets.mechanics.laws import ElasticPlastic
 from calcsheets.mechanics.section import Section
@@ -24,7 +24,7 @@ from calcsheets.steps.section.properties import gross_area, steel_area
 from calcsheets.steps.slenderness.joints import framing_concretes
 from calcsheets.units import MPA, STRESS
 
-NOTATION = Notation(depth="h", neutral_depth="x_n", strength_kind="Resisting", strength_index="R", factor="")
+NOTATION = Notation(depth="h", neutral_depth="x", strength_kind="Resisting", strength_index="R", factor="")
 ES = named("E_s", 200_000, STRESS)  # 3.2.7(4)
 # Cylinder and cube strengths: Table 3.1, and the two that BS 8500 adds
 _CLASSES = "12/15 16/20 20/25 25/30 28/35 30/37 32/40 35/45 40/50 45/55 50/60 55/67 60/75 70/85 80/95 90/105"
@@ -36,6 +36,7 @@ class Materials:
     fyk: Named
     fywk: Named
     fyd: Named
+    eps_yd: Named
     curve: Curve
 
     @property
@@ -89,20 +90,20 @@ def refuse_what_is_not_covered(column: Column) -> None:
         key = "pedestal" if column.has_bars else "bars"
         if column.composite:
             key = "composite"
-        raise FieldError(key, "composite columns, pedestals and plain concrete are covered only under ACI 318.")
+        raise FieldError(key, errors.NOT_REINFORCED_CONCRETE)
     for key, concrete in [("concrete", column.concrete), *(("joints", each) for each in framing_concretes(column))]:
         if not 12 <= round(concrete.strength, 9) <= 90:
-            raise FieldError(key, "EN 1992-1-1 covers concrete from C12/15 to C90/105 only.")
+            raise FieldError(key, errors.STRENGTH_CLASS_OUT_OF_RANGE)
         if concrete.grade and concrete.grade.lstrip("Cc -") not in _CLASSES.split():
-            raise FieldError(key, "give a class with its cylinder and cube strengths, such as C30/37, or write 30 MPa.")
+            raise FieldError(key, errors.UNKNOWN_STRENGTH_CLASS)
         if concrete.density is not None:
-            raise FieldError(key, "'density' is for lightweight concrete (section 11), which is not covered.")
+            raise FieldError(key, errors.LIGHTWEIGHT_CONCRETE)
     if not all(400 <= round(each, 9) <= 600 for each in (column.steel.fy, column.steel.fyt or column.steel.fy)):
-        raise FieldError("steel", "EN 1992-1-1 covers bars from 400 to 600 MPa only (3.2.2).")
+        raise FieldError("steel", errors.YIELD_STRENGTH_OUT_OF_RANGE)
     if re.search("[D-Z]$", column.steel.grade.upper()):
-        raise FieldError("steel", "the classes of ductility are A, B and C.")
+        raise FieldError("steel", errors.UNKNOWN_DUCTILITY_CLASS)
     if any(size.bundle > 1 for size in all_sizes(column.bars)):
-        raise FieldError("bars", "bundles are not supported under EN 1992-1-1. Place each bar with 'at'.")
+        raise FieldError("bars", errors.BUNDLES)
 
 
 def work_materials(calc: Calc, column: Column, ndp: NationalAnnex) -> Materials:
@@ -113,13 +114,14 @@ def work_materials(calc: Calc, column: Column, ndp: NationalAnnex) -> Materials:
     calc.publish("fck", fck)
     calc.publish("fy", fyk)
     formula = ndp["alpha_cc"] * fck / ndp["gamma_c"]
-    fcd = calc.step(labels.DESIGN_STRESS_OF_CONCRETE, "f_cd", formula, "3.1.6", key="fcd")
+    fcd = calc.step(labels.DESIGN_COMPRESSIVE_STRENGTH, "f_cd", formula, "(3.15)", key="fcd")
     curve = work_curve(calc, fck, fcd)
-    fyd = calc.step(labels.DESIGN_STRESS_OF_STEEL, "f_yd", fyk / ndp["gamma_s"], "3.2.7", key="fyd")
-    calc.given(labels.MODULUS_OF_STEEL, ES, "3.2.7(4)")
+    fyd = calc.step(labels.DESIGN_YIELD_STRENGTH, "f_yd", fyk / ndp["gamma_s"], "3.2.7", key="fyd")
+    calc.given(labels.REINFORCEMENT_MODULUS, ES, "3.2.7(4)")
+    eps_yd = calc.step(labels.YIELD_STRAIN, "ε_yd", fyd / ES, "3.2.7")
     if calc.illustrated:
         _add_curves(calc, curve, fyd)
-    return Materials(fck, fyk, fywk, fyd, curve)
+    return Materials(fck, fyk, fywk, fyd, eps_yd, curve)
 
 
 def _add_curves(calc: Calc, curve: Curve, fyd: Named) -> None:
@@ -127,7 +129,7 @@ def _add_curves(calc: Calc, curve: Curve, fyd: Named) -> None:
     concrete = np.column_stack([strains, curve.law.displaced(strains)])
     bars = np.array([[0, 0], [(fyd / ES).value, fyd.value], [0.006, fyd.value]])
     plots = [StressStrain("concrete", concrete, concrete[-2:]), StressStrain("steel", bars, bars[1:-1])]
-    calc.add(Figure("materials", "Design curves (Fig. 3.3 and 3.8). That of steel is the same in tension.", plots))
+    calc.add(Figure("materials", calc.say(sentences.STRESS_STRAIN_CAPTION), plots, in_appendix=True))
 
 
 def work_section(

@@ -12,22 +12,29 @@ from calcsheets.codes.en1992 import longitudinal_bars, ties
 from calcsheets.codes.en1992.combinations import equations_for, state_actions
 from calcsheets.codes.en1992.cover import DEFAULT_EXPOSURE, aggregate_of, default_cover, warn_of_thin_cover
 from calcsheets.codes.en1992.creep import work_creep
-from calcsheets.codes.en1992.design_moments import AxisMoments, locations, work_both_cases, work_minimum_moment
+from calcsheets.codes.en1992.design_moments import (
+    AxisMoments,
+    add_moment_diagrams,
+    locations,
+    work_both_cases,
+    work_minimum_moment,
+)
 from calcsheets.codes.en1992.effective_length import Length, work_lengths
+from calcsheets.codes.en1992.first_order import work_basis, work_first_order
 from calcsheets.codes.en1992.member import (
-    ES,
     NOTATION,
     Member,
     refuse_what_is_not_covered,
     work_materials,
     work_section,
 )
-from calcsheets.codes.en1992.national_annex import NationalAnnex
+from calcsheets.codes.en1992.national_annex import PARAMETERS, NationalAnnex
 from calcsheets.codes.en1992.shear import check_shear
-from calcsheets.codes.en1992.slenderness import SlendernessBasis, state_two_axes, uses_curvature, work_along_length
+from calcsheets.codes.en1992.slenderness import AlongLength, state_two_axes, uses_curvature, work_along_length
 from calcsheets.codes.en1992.splices import work_laps
 from calcsheets.codes.en1992.strength import work_biaxial_rule, work_governing_load
 from calcsheets.codes.en1992.torsion import check_torsion
+from calcsheets.codes.en1992.wording import sentences
 from calcsheets.model.bar_placement import build_cage
 from calcsheets.model.bars import BarSize, Hoops, all_sizes
 from calcsheets.model.column import AXES, Column, Topic
@@ -69,13 +76,13 @@ def check_column(calc: Calc, column: Column) -> Checked:
     crossties = place_crossties(ties.SUPPORT, chosen.cage, chosen.hoops.legs)
     _state_basis(calc, chosen, crossties)
 
-    national_part = calc.part("national", "Nationally determined parameters")
-    calc.part("materials", "Materials")
+    national_part = calc.part("national", sentences.NATIONAL_PARAMETERS)
+    calc.part("materials", sentences.MATERIALS)
     materials = work_materials(calc, column, ndp)
-    calc.part("section", "Section")
+    calc.part("section", sentences.SECTION)
     member = work_section(calc, column, ndp, materials, chosen.cage, chosen.hoops)
     work_edge_distance(calc, column, member.cage)
-    loads_part = calc.part("loads", "Design actions")
+    loads_part = calc.part("loads", sentences.ACTIONS)
     moments = _work_moments(calc, member, combinations, loads)
     worst = _check_strength(calc, member, loads, moments, crossties)
     for part in (loads_part, *moments.parts):
@@ -84,16 +91,15 @@ def check_column(calc: Calc, column: Column) -> Checked:
     check_torsion(calc, member, loads, worst)
 
     if Topic.DETAILING not in column.skip:
-        calc.part("bars", "Longitudinal bars")
+        calc.part("bars", sentences.LONGITUDINAL_REINFORCEMENT)
         longitudinal_bars.check_bars(calc, member, loads)
-        calc.part("ties", "Links")
+        calc.part("ties", sentences.LINKS)
         ties.check_links(calc, member, crossties)
     if Topic.SPLICES not in column.skip:
-        calc.part("splices", "Anchorage and laps")
+        calc.part("splices", sentences.LAPS)
         work_laps(calc, member)
-    basis.list_not_checked(
-        calc, column, member.cage, {"serviceability": "stresses and cracking.", "EN 1998": "all its rules."}
-    )
+    own_topics = {"serviceability": calc.say(sentences.SERVICEABILITY), "EN 1998": calc.say(sentences.SEISMIC_DESIGN)}
+    basis.list_not_checked(calc, column, member.cage, own_topics)
 
     if calc.illustrated:
         add_load_table(calc, loads, worst.actions, shears, CodeColumns())
@@ -102,28 +108,30 @@ def check_column(calc: Calc, column: Column) -> Checked:
         calc.resume(national_part)
         ndp.tabulate(calc)
     is_slender = any(each.along is not None and each.along.is_slender.any() for each in moments.about.values())
-    factors = ", ".join(f"${ndp[key].symbol}$ = {ndp[key].value:g}" for key in ("alpha_cc", "gamma_c", "gamma_s"))
-    in_words = f"The code is EN 1992-1-1:2004, with {factors}."
+    keys = ("alpha_cc", "gamma_c", "gamma_s")
+    factors = ", ".join(f"${PARAMETERS[key].symbol}$ = {ndp[key].value:g}" for key in keys)
+    in_words = calc.say(sentences.CHART_BASIS.format(factors=factors))
     return Checked(member.cage, member.hoops, worst.surface, in_words, has_cliff=is_slender)
 
 
 def _work_moments(calc: Calc, member: Member, combinations: Combinations | None, loads: Loads) -> _Moments:
     """Clauses 5.2, 5.8 and 6.1(4): calculate the imperfections, and the second-order and minimum moments."""
     lengths = {}
-    along = {}
+    along: dict[str, AlongLength] = {}
     parts = []
     if Topic.SLENDERNESS not in member.column.skip:
-        calc.part("length", "Effective length and imperfection")
-        lengths = work_lengths(calc, member)
-        parts.append(calc.part("creep", "Creep"))
+        calc.part("length", sentences.EFFECTIVE_LENGTH)
+        by_curvature = uses_curvature(calc, member)
+        lengths = work_lengths(calc, member, needs_inertia=not by_curvature)
+        parts.append(calc.part("creep", sentences.CREEP))
         creep = work_creep(calc, member, combinations, loads)
-        slenderness_basis = SlendernessBasis(member, loads, creep, uses_curvature(calc, member))
-        calc.assume("Along a slender column, the greatest moments about the two axes are taken to act at one section.")
+        common = None
         for axis, length in lengths.items():
-            parts.append(calc.part(f"slenderness-{axis}", f"Slenderness about {axis}"))
-            along[axis] = work_along_length(calc, slenderness_basis, axis, length)
+            parts.append(calc.part(f"slenderness-{axis}", sentences.SLENDERNESS.format(axis=axis)))
+            common = common or work_basis(calc, member, loads, creep, uses_curvature=by_curvature)
+            along[axis] = work_along_length(calc, work_first_order(calc, common, axis, length), along.get("x"))
         state_two_axes(calc, member, list(along.values()))
-    parts.append(calc.part("moments", "Design moments"))
+    parts.append(calc.part("moments", sentences.DESIGN_MOMENTS))
     about = {axis: work_minimum_moment(calc, member, loads, axis, along.get(axis)) for axis in AXES}
     return _Moments(lengths, about, parts)
 
@@ -143,22 +151,23 @@ def _check_strength(
     is_governing = np.arange(len(loads)) == load
     if load is not None and loads.P[load] > 0:
         with calc.only(is_governing):
-            work_both_cases(calc, member, moments.about, worst.locations[load].position.place)
+            work_both_cases(calc, member, moments.about, worst.locations[load].position.place, load)
+            add_moment_diagrams(calc, worst, load)
 
-    part = calc.part("strength", "Strength under axial load and bending")
+    part = calc.part("strength", sentences.RESISTANCE)
     drawing = add_section_drawing(calc, member.column, member.cage, crossties, "h") if calc.illustrated else None
     if load is not None and drawing is not None:
         with calc.only(is_governing):
             if not stable.all():
-                calc.note("Another load buckles, and so governs. This is the worst of the rest.")
+                calc.note(sentences.ANOTHER_COMBINATION_BUCKLES)
             work_governing_load(calc, member, worst, load, drawing)
     check_strength(calc, part, worst, "6.1")
     if load is not None:
-        calc.part("contour", "Biaxial bending by clause 5.8.9").work_for(load)
+        calc.part("contour", sentences.BIAXIAL_CRITERION).work_for(load)
         with calc.only(is_governing):
             work_biaxial_rule(calc, member, worst, load, moments.lengths)
     if calc.illustrated:
-        strains = {"Zero strain in the farthest bar": 0.0, "Balanced": (member.materials.fyd / ES).value}
+        strains = {calc.say(sentences.ZERO_STRAIN): 0.0, calc.say(sentences.BALANCED): member.materials.eps_yd.value}
         add_diagrams(calc, NOTATION, surface, worst, lambda angle: surface.control_planes(angle, strains, {}))
     return worst
 
@@ -167,32 +176,27 @@ def _state_basis(calc: Calc, member: Member, crossties: list[Crossties]) -> None
     """State the assumptions, the description of the column, and the keys that have no effect."""
     column = member.column
     materials = member.materials
-    calc.assume(
-        "The code is EN 1992-1-1:2004, and $f_ck$ is the characteristic cylinder strength.",
-        "The axes are x and y, where the code has y and z.",
-    )
+    calc.assume(sentences.AXES)
     member.ndp.warn(calc)
     warn_of_thin_cover(calc, column)
     basis.state_defaults(calc, column, member.cage, aggregate_of(column), default_cover(column, NationalAnnex(column)))
-    calc.assume(
-        f"Cover is measured to the links. The exposure class is {column.exposure or f'{DEFAULT_EXPOSURE} (default)'}.",
-        "Plane sections stay plane, and concrete takes no tension. Its strain is at most $ε_cu2$, and $ε_c2$ under "
-        "uniform compression. The bars are elastic, then plastic, and displace concrete.",
-        "The least eccentricity is a floor on the whole moment, about one axis at a time and with either sign.",
-    )
+    exposure = sentences.EXPOSURE if column.exposure else sentences.ASSUMED_EXPOSURE
+    calc.assume(exposure.format(exposure=column.exposure or DEFAULT_EXPOSURE))
+    calc.assume(sentences.SECTION_ANALYSIS, sentences.MINIMUM_ECCENTRICITY)
     basis.state_loads(calc, column)
     warn_of_ductile_detailing(calc, column.loads, "EN 1998-1")
     state_actions(calc, column.loads, member.ndp)
     if any(size.only_under is System.SI for size in member.cage.sizes):
-        calc.warn("A size such as #25 is read as the soft-metric ASTM bar. For a 25 mm bar, write 25 mm.")
+        calc.warn(sentences.SOFT_METRIC_BAR)
     concrete = column.concrete.grade.upper() or calc.text(materials.fck)
-    in_words = f"{concrete} concrete, {column.steel.grade.upper() or calc.text(materials.fyk)} steel"
+    steel = column.steel.grade.upper() or calc.text(materials.fyk)
+    in_words = calc.say(sentences.MATERIAL_GRADES.format(concrete=concrete, steel=steel))
     end_zone = longitudinal_bars.larger_side(member).value
     reinforcement = Reinforcement(member.cage, member.hoops, crossties)
     describe(calc, column, reinforcement, in_words, MM, end_zone)
-    calc.description.append(("Edition", f"EN 1992-1-1:2004, with {member.ndp.in_words}"))
+    calc.describe("Edition", calc.say(member.ndp.in_words))
     basis.list_unused(calc, column)
-    calc.ignore("EN 1992-1-1 has no use for it", "storey_P")
+    calc.ignore(sentences.NOT_USED_BY_THE_CODE, "storey_P")
 
 
 def _choose_links(calc: Calc, column: Column, ndp: NationalAnnex, loads: Loads) -> Member:

@@ -5,9 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from calcsheets.calc.expr import PI, Expr, Mask, Named, capped, cases, cube_root, greatest, least, named, sqrt
+from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import Sentence
 from calcsheets.codes.en1992.member import Member
-from calcsheets.codes.en1992.wording import labels
+from calcsheets.codes.en1992.wording import labels, reinforcement
+from calcsheets.codes.en1992.wording.symbols import clear_height_symbol, with_axis
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads
 from calcsheets.model.outlines import Circle
@@ -34,11 +37,18 @@ class Web:
     d: Named
     Asl: Named
     fck: Named
+    direction: Direction
+
+    def symbol(self, symbol: str) -> str:
+        """Return the symbol with the direction of the shear as a subscript. A resultant has none."""
+        return with_axis(symbol, self.direction.name)
 
 
 def demands_of(member: Member, loads: Loads) -> dict[str, ShearDemand]:
     """Return VEd for bending about each axis."""
-    return {axis: shear_demand(member.column, loads, axis, np.ones(len(loads)), f"l_{axis}") for axis in AXES}
+    column = member.column
+    unmagnified = np.ones(len(loads))
+    return {axis: shear_demand(column, loads, axis, unmagnified, clear_height_symbol(column, axis)) for axis in AXES}
 
 
 def check_shear(calc: Calc, member: Member, loads: Loads) -> Shears:
@@ -61,25 +71,27 @@ def check_shear(calc: Calc, member: Member, loads: Loads) -> Shears:
             counts_links = fails_biaxial_shear(trial["x"].ratio, trial["y"].ratio)
     results = check(calc, counts_links)
     if results:
-        calc.assume("Shears are those of the first order, without the imperfection.")
+        calc.assume(reinforcement.FIRST_ORDER_SHEAR)
     return shear_ratios(calc, results, BORROWED_INTERACTION)
 
 
-def work_web(calc: Calc, member: Member, loads: Loads, axis: str) -> Web:
+def work_web(calc: Calc, member: Member, loads: Loads, direction: Direction) -> Web:
     """Clause 6.2.2(1): return bw, d and Asl, with fck limited as 3.1.2(2) allows a National Annex to require.
 
     The code has no rule for a circle. It is taken as its inscribed square, with half of the bars in tension.
     """
     fck = member.materials.fck
     if (fck > member.ndp["fck_in_shear"]).holds:
-        fck = calc.step(labels.STRENGTH_USED_IN_SHEAR, "f_ckv", capped(fck, member.ndp["fck_in_shear"]), "3.1.2(2)")
+        fck = calc.step(
+            labels.CYLINDER_STRENGTH_FOR_SHEAR, "f_ck,v", capped(fck, member.ndp["fck_in_shear"]), "3.1.2(2)"
+        )
     if isinstance(member.column.section, Circle):
         section = work_inscribed_square(calc, member.cage)
-        Asl = calc.step(labels.AREA_OF_THE_TENSION_BARS, "A_sl", member.As / 2)
+        Asl = calc.step(labels.TENSION_REINFORCEMENT_OF_A_CIRCLE, with_axis("A_sl", direction.name), member.As / 2)
     else:
-        section = work_shear_section(calc, member.cage, loads, axis)
-        Asl = calc.given(labels.THEIR_AREA, named("A_sl", section.As, AREA))
-    return Web(section.bw, section.h, section.d, Asl, fck)
+        section = work_shear_section(calc, member.cage, loads, direction.axis)
+        Asl = calc.given(labels.TENSION_REINFORCEMENT, named(with_axis("A_sl", direction.name), section.As, AREA))
+    return Web(section.bw, section.h, section.d, Asl, fck, direction)
 
 
 def _check_direction(
@@ -90,52 +102,61 @@ def _check_direction(
     `counts_links` marks the loads that need links even though VEd ≤ VRd,c. Return VEd/VRd.
     """
     suffix = direction.suffix
-    web = work_web(calc, member, loads, direction.axis)
+    web = work_web(calc, member, loads, direction)
     N = named("N_Ed", loads.P, FORCE)
-    VRdc = calc.step(labels.CONCRETE, "V_Rd,c", concrete_resistance(calc, member, web, N), "(6.2)", key=f"Vc{suffix}")
-    exceeds_concrete = calc.decide(labels.LINKS_FOR_SHEAR, VEd > VRdc, "needed, for all of it", "not needed", "6.2.1")
-    with calc.only(counts_links & ~exceeds_concrete):
-        calc.note("The links are counted, because the concrete alone cannot resist the shears in both directions.")
-    needs_links = exceeds_concrete | counts_links
-    symbol = directed_symbol("V_Rd", direction)
+    VRdc = work_concrete_resistance(calc, member, web, N)
+    calc.publish(f"Vc{suffix}", VRdc)
+    exceeds_concrete = VEd > VRdc
+    needs_links = exceeds_concrete.holds | counts_links
+    if needs_links.any():
+        required = reinforcement.REQUIRED
+        calc.decide(labels.SHEAR_REINFORCEMENT, exceeds_concrete, required, reinforcement.NOT_REQUIRED, "6.2.1")
+    with calc.only(counts_links & ~exceeds_concrete.holds):
+        calc.note(reinforcement.LINKS_FOR_BIAXIAL_SHEAR)
+    symbol = web.symbol("V_Rd")
     with calc.only(needs_links):
-        Asw = work_leg_area(calc, member.cage, member.hoops, direction.axis, "A_sw")
-        VRds, VRd_max = _work_truss_resistances(calc, member, web, Asw, N, suffix)
-        with_links = calc.step(labels.DESIGN_STRENGTH, symbol, greatest(least(VRds, VRd_max), VRdc), "6.2.1")
-    with calc.only(~needs_links):
-        calc.step(labels.DESIGN_STRENGTH, symbol, VRdc, "6.2.1")
-    VRd = named(symbol, np.where(needs_links, with_links.value, VRdc.value), FORCE)
+        Asw = work_leg_area(calc, member.cage, member.hoops, direction.axis, web.symbol("A_sw"))
+        VRds, VRd_max = _work_truss_resistances(calc, member, web, Asw, N)
+        with_links = calc.step(labels.DESIGN_SHEAR_RESISTANCE, symbol, greatest(least(VRds, VRd_max), VRdc), "6.2.1")
+    VRd = VRdc
+    if needs_links.any():
+        with calc.only(~needs_links):
+            calc.step(labels.DESIGN_SHEAR_RESISTANCE, symbol, VRdc, "6.2.1")
+        VRd = named(symbol, np.where(needs_links, with_links.value, VRdc.value), FORCE)
     calc.publish(f"VR{suffix}", VRd)
     calc.publish(f"Vu{suffix}", VEd)
-    reason = "the shear exceeds the strength. It needs closer or heavier links, or a larger section"
+    label = directed(labels.SHEAR_RESISTANCE, direction)
     # Axial tension can reduce VRd,c to zero. A load with no shear then has nothing to check.
     with calc.only((VEd.value > 0) | (VRd.value > 0)):
-        load = calc.check("shear", labels.SHEAR.format(along=direction.along), VEd <= VRd, "6.2.1", reason).load
+        load = calc.check("shear", label, VEd <= VRd, "6.2.1", reinforcement.SHEAR_EXCEEDS_RESISTANCE).load
     with calc.only(needs_links):
-        _check_link_detailing(calc, member, web, direction, Asw, load)
+        _check_link_detailing(calc, member, web, Asw, load)
     if needs_links.any():
-        calc.assume("Axial load does not change the struts' strength: $α_cw$ is 1, as there is no prestress.")
+        calc.assume(reinforcement.NO_PRESTRESS)
         _warn_of_wide_legs(calc, member, web, direction.axis)
     return VEd / VRd
 
 
-def directed_symbol(symbol: str, direction: Direction) -> str:
-    """Return the symbol with the direction as a further subscript, if the direction has a name."""
-    return f"{symbol},{direction.name}" if direction.name else symbol
+def parallel_to(direction: Direction) -> Sentence | str:
+    """Return the words that name the direction of a shear in the code's axes. A resultant has none."""
+    return reinforcement.PARALLEL_TO.format(direction=direction.name) if direction.name else ""
 
 
-def _check_link_detailing(
-    calc: Calc, member: Member, web: Web, direction: Direction, Asw: Expr, load: int | None
-) -> None:
+def directed(label: Label, direction: Direction) -> Label:
+    """Return the label with the input's axis in its id, and the code's axis in its title."""
+    return label.format(along=f" along {direction.name}" if direction.name else "", parallel=parallel_to(direction))
+
+
+def _check_link_detailing(calc: Calc, member: Member, web: Web, Asw: Expr, load: int | None) -> None:
     """Clause 9.2.2(5) and (6), Eq. (9.4) and (9.6N): ρw = Asw/(s bw) ≥ ρw,min, and s ≤ 0.75 d."""
     s = named("s", member.hoops.spacing, LENGTH)
     enough = Asw / (s * web.bw) >= minimum_link_ratio(member, web)
-    label = labels.LEAST_SHEAR_STEEL.format(along=direction.along)
-    reason = "the shear calls for more area of links"
+    label = directed(labels.MINIMUM_SHEAR_REINFORCEMENT, web.direction)
+    reason = reinforcement.TOO_LITTLE_SHEAR_REINFORCEMENT
     calc.check(member.link_check_id, label, enough, "9.2.2(5)", reason, prefer=load)
 
-    label = labels.SPACING_FOR_SHEAR.format(along=direction.along)
-    reason = "the links are too far apart to carry shear"
+    label = directed(labels.MAXIMUM_SPACING_FOR_SHEAR, web.direction)
+    reason = reinforcement.SPACING_EXCEEDS_SHEAR_LIMIT
     calc.check(member.link_check_id, label, s <= 0.75 * web.d, "9.2.2(6)", reason, prefer=load)
 
 
@@ -155,11 +176,11 @@ def _warn_of_wide_legs(calc: Calc, member: Member, web: Web, axis: str) -> None:
         spread = np.ptp(member.cage.points[:, "xy".index(axis)])
     count = effective_legs(member.cage, member.hoops, axis)
     if spread / (count - 1) > min(0.75 * np.min(web.d.value), 600) and not member.cage.has_round_hoop:
-        calc.not_checked["legs across the width"] = "their spacing, which 9.2.2(8) limits in a beam."
-        calc.warn("The links carry shear, and their legs are farther apart than 9.2.2(8) allows in a beam.")
+        calc.exclude("legs across the width", reinforcement.LEG_SPACING_NOT_CHECKED)
+        calc.warn(reinforcement.WIDE_LEG_SPACING)
 
 
-def concrete_resistance(calc: Calc, member: Member, web: Web, N: Named) -> Expr:
+def work_concrete_resistance(calc: Calc, member: Member, web: Web, N: Named) -> Named:
     """Clause 6.2.2(1), Eq. (6.2.a) and (6.2.b): VRd,c = [max(CRd,c k (100 ρl fck)^(1/3), vmin) + k1 σcp] bw d ≥ 0.
 
     ρl = Asl/(bw d) ≤ 0.02, k = 1 + √(200/d) ≤ 2 and σcp = NEd/Ac ≤ 0.2 fcd.
@@ -168,51 +189,51 @@ def concrete_resistance(calc: Calc, member: Member, web: Web, N: Named) -> Expr:
     ref = "6.2.2(1)"
     ndp = member.ndp
     fck = web.fck.number_in(MPA)
-    rho_l = calc.step(labels.THEIR_RATIO, "ρ_l", least(web.Asl / (web.bw * web.d), 0.02), ref)
-    k = calc.step(labels.SIZE_EFFECT, "k", least(1 + sqrt(200 / web.d.number_in(MM)), 2), ref)
+    formula = least(web.Asl / (web.bw * web.d), 0.02)
+    rho_l = calc.step(labels.TENSION_REINFORCEMENT_RATIO, web.symbol("ρ_l"), formula, ref)
+    k = calc.step(labels.SIZE_FACTOR, web.symbol("k"), least(1 + sqrt(200 / web.d.number_in(MM)), 2), ref)
     CRdc = ndp["shear_factor"] / ndp["gamma_c"]
     formula = CRdc * k * cube_root(100 * rho_l * fck)
-    v_c = calc.step(labels.STRESS_IN_THE_CONCRETE, "v_c", formula.taken_as(MPA), "(6.2.a)")
+    v_c = calc.step(labels.SHEAR_STRESS_RESISTANCE, web.symbol("v_Rd,c"), formula.taken_as(MPA), "(6.2.a)")
     formula = ndp["least_shear_factor"] * k**1.5 * sqrt(fck)
-    v_min = calc.step(labels.ITS_LEAST, "v_min", formula.taken_as(MPA), "(6.3N)")
-    sigma_cp = calc.step(labels.FROM_AXIAL_LOAD, "σ_cp", least(N / member.Ac, 0.2 * member.materials.fcd), ref)
+    v_min = calc.step(labels.MINIMUM_SHEAR_STRESS_RESISTANCE, web.symbol("v_min"), formula.taken_as(MPA), "(6.3N)")
+    sigma_cp = calc.step(labels.AXIAL_STRESS, "σ_cp", least(N / member.Ac, 0.2 * member.materials.fcd), ref)
     stress = greatest(v_c, v_min) + ndp["k_1"] * sigma_cp
     if (stress < 0).holds.any():
         stress = greatest(stress, 0)
-    return stress * web.bw * web.d
+    return calc.step(labels.RESISTANCE_WITHOUT_LINKS, web.symbol("V_Rd,c"), stress * web.bw * web.d, ref)
 
 
-def work_lever_arm(calc: Calc, web: Web, symbol: str = "z") -> Named:
+def work_lever_arm(calc: Calc, web: Web) -> Named:
     """Clause 6.2.3(1): z = 0.9d, but no more than the distance between the outer bars."""
-    return calc.step(labels.LEVER_ARM_WITHIN_THE_BARS, symbol, least(0.9 * web.d, 2 * web.d - web.h), "6.2.3(1)")
+    return calc.step(labels.LEVER_ARM, web.symbol("z"), least(0.9 * web.d, 2 * web.d - web.h), "6.2.3(1)")
 
 
 def work_link_strength(calc: Calc, member: Member) -> Named:
     """Clause 3.2.7(2): fywd = fywk/γs."""
-    return calc.step(labels.DESIGN_STRESS_OF_LINKS, "f_ywd", member.materials.fywk / member.ndp["gamma_s"], "3.2.7")
+    return calc.step(labels.LINK_YIELD_STRENGTH, "f_ywd", member.materials.fywk / member.ndp["gamma_s"], "3.2.7")
 
 
 def work_strut_strength(calc: Calc, member: Member, web: Web) -> tuple[Named, Expr]:
     """Clause 6.2.2(6), Eq. (6.6N): return ν = 0.6 (1 − fck/250), and fcd for the fck that shear may use."""
     ndp = member.ndp
-    nu = calc.step(labels.CRACKED_STRENGTH, "ν", ndp["strut_factor"] * (1 - web.fck.number_in(MPA) / 250), "(6.6N)")
+    formula = ndp["strut_factor"] * (1 - web.fck.number_in(MPA) / 250)
+    nu = calc.step(labels.STRENGTH_REDUCTION_FACTOR, "ν", formula, "(6.6N)")
     if web.fck is member.materials.fck:
         return nu, member.materials.fcd
     return nu, ndp["alpha_cc"] * web.fck / ndp["gamma_c"]
 
 
-def work_max_cot_theta(calc: Calc, member: Member, N: Named) -> Named:
+def work_max_cot_theta(calc: Calc, member: Member, N: Named) -> Expr:
     """Clause 6.2.3(2), Eq. (6.7N): cot θ ≤ 2.5, as recommended. A National Annex may lower it under tension."""
     limit = member.ndp["cot_theta"]
     if not (N < 0).holds.any():
         return limit
     in_tension = least(limit, member.ndp["cot_theta_in_tension"])
-    return calc.step(labels.FLATTEST_STRUT, "t_lim", cases((N < 0, in_tension), otherwise=limit))
+    return calc.step(labels.STRUT_INCLINATION_LIMIT, "cot θ_lim", cases((N < 0, in_tension), otherwise=limit))
 
 
-def _work_truss_resistances(
-    calc: Calc, member: Member, web: Web, Asw: Expr, N: Named, suffix: str
-) -> tuple[Named, Named]:
+def _work_truss_resistances(calc: Calc, member: Member, web: Web, Asw: Expr, N: Named) -> tuple[Named, Named]:
     """Clause 6.2.3(3): return VRd,s and VRd,max, at the permitted cot θ that comes nearest to making them equal.
 
     Eq. (6.8): VRd,s = (Asw/s) z fywd cot θ
@@ -220,15 +241,17 @@ def _work_truss_resistances(
     A circular link counts with π/4 of its area.
     """
     s = named("s", member.hoops.spacing, LENGTH)
+    suffix = web.direction.suffix
     z = work_lever_arm(calc, web)
     if member.cage.has_round_hoop:
-        Asw = calc.step(labels.A_ROUND_LINK_ALONG_THE_SHEAR, "A_sw,ef", PI / 4 * Asw)
+        Asw = calc.step(labels.CIRCULAR_LINK_AREA, web.symbol("A_sw,ef"), PI / 4 * Asw)
     fywd = work_link_strength(calc, member)
     nu, fcd = work_strut_strength(calc, member, web)
     max_cot = work_max_cot_theta(calc, member, N)
     balanced_cot = sqrt(greatest(web.bw * s * nu * fcd / (Asw * fywd) - 1, 1))
-    cot = calc.step(labels.SLOPE_OF_THE_STRUTS_COT_THETA, "t", least(balanced_cot, max_cot), "6.2.3(2)")
-    VRds = calc.step(labels.LINKS, "V_Rd,s", Asw / s * z * fywd * cot, "(6.8)", key=f"Vs{suffix}")
+    cot = calc.step(labels.STRUT_INCLINATION, web.symbol("cot θ"), least(balanced_cot, max_cot), "6.2.3(2)")
+    formula = Asw / s * z * fywd * cot
+    VRds = calc.step(labels.RESISTANCE_OF_LINKS, web.symbol("V_Rd,s"), formula, "(6.8)", key=f"Vs{suffix}")
     formula = web.bw * z * nu * fcd / (cot + 1 / cot)
-    VRd_max = calc.step(labels.STRUTS, "V_Rd,max", formula, "(6.9)", key=f"Vmax{suffix}")
+    VRd_max = calc.step(labels.MAXIMUM_SHEAR_RESISTANCE, web.symbol("V_Rd,max"), formula, "(6.9)", key=f"Vmax{suffix}")
     return VRds, VRd_max

@@ -4,7 +4,7 @@ from calcsheets.calc.expr import Named, greatest, literal, sqrt
 from calcsheets.calc.record import Calc
 from calcsheets.codes.en1992.member import Member
 from calcsheets.codes.en1992.tensile_strength import work_tensile_strength
-from calcsheets.codes.en1992.wording import labels
+from calcsheets.codes.en1992.wording import labels, reinforcement
 from calcsheets.steps.detailing.splices import check_lap, state_couplers
 from calcsheets.steps.section.properties import largest_bar
 from calcsheets.units import MM, PERCENT
@@ -17,18 +17,18 @@ def work_laps(calc: Calc, member: Member) -> None:
     laps = member.column.laps
     db = largest_bar(member.cage)
     is_large = (db > _LARGE_BAR).holds
-    subject = "Anchorage lengths" if laps.couplers else "Laps"
-    calc.assume(f"{subject} are of straight, fully stressed bars in good bond, with no gain from cover or links.")
+    calc.assume(reinforcement.ANCHORAGE_BASIS if laps.couplers else reinforcement.LAP_BASIS)
     lb_rqd = _work_basic_anchorage(calc, member, db)
     if is_large:
-        calc.not_checked["large bars"] = "the further rules of 8.8 for bars over 32 mm."
+        calc.exclude("large bars", reinforcement.LARGE_BARS_NOT_CHECKED)
     if laps.couplers:
         state_couplers(calc, laps, "8.7.1")
         return
 
-    check_lap(calc, laps, _work_lap_length(calc, member, db, lb_rqd), "tension or compression", "8.7.3")
+    lap = _work_lap_length(calc, member, db, lb_rqd)
+    check_lap(calc, laps, lap, calc.say(reinforcement.TENSION_OR_COMPRESSION), "8.7.3")
     _check_area_at_laps(calc, member)
-    calc.not_checked["links at laps"] = "their area and places (8.7.4), and the gaps between laps (8.7.2)."
+    calc.exclude("links at laps", reinforcement.LINKS_AT_LAPS_NOT_CHECKED)
     if is_large:
         _state_large_lapped_bars(calc, member)
 
@@ -44,8 +44,9 @@ def _work_basic_anchorage(calc: Calc, member: Member, db: Named) -> Named:
         formula = 2.25 * eta_2 * fctd
     else:
         formula = 2.25 * fctd
-    fbd = calc.step(labels.BOND_STRESS, "f_bd", formula, "(8.2)")
-    return calc.step(labels.BASIC_ANCHORAGE, "l_b,rqd", db / 4 * (member.materials.fyd / fbd), "(8.3)", key="ld")
+    fbd = calc.step(labels.ULTIMATE_BOND_STRESS, "f_bd", formula, "(8.2)")
+    formula = db / 4 * (member.materials.fyd / fbd)
+    return calc.step(labels.BASIC_ANCHORAGE_LENGTH, "l_b,rqd", formula, "(8.3)", key="ld")
 
 
 def _work_lap_length(calc: Calc, member: Member, db: Named, lb_rqd: Named) -> Named:
@@ -54,31 +55,29 @@ def _work_lap_length(calc: Calc, member: Member, db: Named, lb_rqd: Named) -> Na
     α6 = √(ρ1/25) ≤ 1.5, where ρ1 is the percentage of the bars that lap at one level.
     """
     if member.column.laps.staggered:
-        calc.assume("At most half the bars lap at one level.")
+        calc.assume(reinforcement.STAGGERED_LAPS)
         rho_1 = literal(50)
         formula = sqrt(rho_1 / 25)
     else:
-        calc.assume("All bars lap at one level (default).")
+        calc.assume(reinforcement.UNSTAGGERED_LAPS)
         formula = literal(1.5)
-    alpha_6 = calc.step(labels.FACTOR_FOR_THE_SHARE_LAPPED, "α_6", formula, "8.7.3")
-    return calc.step(labels.LAP_NEEDED, "l_lap", greatest(alpha_6 * lb_rqd, 15 * db, literal(200, MM)), "(8.10)")
+    alpha_6 = calc.step(labels.LAPPED_PERCENTAGE_COEFFICIENT, "α_6", formula, "8.7.3")
+    formula = greatest(alpha_6 * lb_rqd, 15 * db, literal(200, MM))
+    return calc.step(labels.DESIGN_LAP_LENGTH, "l_lap", formula, "(8.10)")
 
 
 def _check_area_at_laps(calc: Calc, member: Member) -> None:
     """Clause 9.5.2(3): As ≤ 0.08 Ac at a lap, as recommended. Each lapped bar counts twice."""
     increase = 1.5 if member.column.laps.staggered else 2
-    rho = calc.step(labels.STEEL_AT_THE_LAPS, "ρ_lap", increase * member.As / member.Ac, unit=PERCENT)
+    rho = calc.step(labels.REINFORCEMENT_RATIO_AT_LAPS, "ρ_lap", increase * member.As / member.Ac, unit=PERCENT)
     within = rho <= member.ndp["greatest_steel_at_laps"]
-    reason = "there is too much steel where the bars lap"
-    calc.check("steel_ratio", labels.MOST_STEEL_AT_LAPS, within, "9.5.2(3)", reason)
+    reason = reinforcement.TOO_MUCH_REINFORCEMENT_AT_LAPS
+    calc.check("steel_ratio", labels.MAXIMUM_REINFORCEMENT_AT_LAPS, within, "9.5.2(3)", reason)
 
 
 def _state_large_lapped_bars(calc: Calc, member: Member) -> None:
     """Clause 8.8(4): a bar over 32 mm is lapped only in a section at least 1 m wide, or at up to 80% stress."""
     if member.column.section.least_width >= 1000:
-        calc.note("Bars over 32 mm may be lapped here, because the section is at least 1 m wide (8.8(4)).")
+        calc.note(reinforcement.LARGE_BARS_MAY_BE_LAPPED)
     else:
-        calc.warn(
-            "Bars over 32 mm should not be lapped in a section under 1 m wide, unless their stress is at most 80% of "
-            "the design strength (8.8(4)). Check the stress at the laps, or write 'laps: couplers'."
-        )
+        calc.warn(reinforcement.LARGE_BARS_ARE_LAPPED)

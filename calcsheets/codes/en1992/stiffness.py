@@ -6,9 +6,11 @@ import numpy as np
 
 from calcsheets.calc.expr import Expr, Named, least, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992.effective_length import Length
-from calcsheets.codes.en1992.member import ES, Member, concrete_modulus
-from calcsheets.codes.en1992.wording import labels
+from calcsheets.codes.en1992.first_order import FirstOrder
+from calcsheets.codes.en1992.member import ES, Member
+from calcsheets.codes.en1992.wording import labels, sentences
+from calcsheets.codes.en1992.wording.symbols import with_axis
+from calcsheets.codes.en1992.wording.terms import WORDING
 from calcsheets.model.column import AXES
 from calcsheets.steps.section.polygons import least_principal
 from calcsheets.steps.section.properties import has_skew_axes, inertia_formula, steel_inertia
@@ -25,60 +27,85 @@ class Stiffness:
     offset: Named | None  # of the stiffness centroid from the concrete centroid; None where they coincide
 
 
-def work_stiffness(calc: Calc, member: Member, axis: str, length: Length, n: Named, phi_ef: Named) -> Stiffness:
+def work_stiffness(calc: Calc, first: FirstOrder) -> Stiffness:
     """Clause 5.8.7.2(1), Eq. (5.21): EI = Kc Ecd Ic + Ks Es Is, with Ks = 1.
 
     The clause takes Is about the concrete centroid. Unsymmetric bars move the axis about which the section bends by an
     offset ys, and the stiffness about that axis is lower by EA ys².
     """
-    modulus = _work_concrete_modulus(calc, member, length, n, phi_ef)
+    member = first.member
+    axis = first.axis
+    modulus = _work_concrete_modulus(calc, first)
     if any(member.section.bar_offset(each) for each in AXES) and has_skew_axes(member.column.section):
-        # Each material's minimum about its EI_own centroid is a lower bound for bending in any direction.
-        formula = modulus * length.Ic + ES * _work_minimum_bar_inertia(calc, member, axis)
-        EI = calc.step(labels.EFFECTIVE_STIFFNESS, "EI", formula, "(5.21)", key=f"EI_{axis}")
-        return Stiffness(EI, _work_offset(calc, member, axis, _work_axial_stiffness(calc, member, modulus)))
+        # Each material's minimum about its own centroid is a lower bound for bending in any direction.
+        formula = modulus * first.length.Ic + ES * _work_minimum_bar_inertia(calc, member, axis)
+        EI = _work_nominal_stiffness(calc, axis, formula)
+        return Stiffness(EI, _work_offset(calc, member, axis, _work_axial_stiffness(calc, member, axis, modulus)))
 
-    formula = modulus * length.Ic + ES * steel_inertia(calc, member.cage, axis)
+    formula = modulus * first.length.Ic + ES * steel_inertia(calc, member.cage, axis)
     is_coupled = _has_product_of_inertia(member)
     if not is_coupled and not member.section.bar_offset(axis):
-        return Stiffness(calc.step(labels.EFFECTIVE_STIFFNESS, "EI", formula, "(5.21)", key=f"EI_{axis}"), None)
+        return Stiffness(_work_nominal_stiffness(calc, axis, formula), None)
 
-    EA = _work_axial_stiffness(calc, member, modulus)
+    EA = _work_axial_stiffness(calc, member, axis, modulus)
     offset = _work_offset(calc, member, axis, EA)
     if offset is not None:
         formula = formula - EA * offset**2
     if is_coupled:
-        uncoupled = calc.step(labels.STIFFNESS_ABOUT_THIS_AXIS, f"EI_{axis}{axis}", formula, "(5.21)")
+        uncoupled = calc.step(
+            labels.STIFFNESS_ABOUT_BENDING_AXIS, _component("EI", axis, axis, axis), formula, "(5.21)"
+        )
         formula = uncoupled * (1 - _work_coupling(calc, member, axis, modulus, EA, uncoupled))
-    return Stiffness(calc.step(labels.EFFECTIVE_STIFFNESS, "EI", formula, "(5.21)", key=f"EI_{axis}"), offset)
+    return Stiffness(_work_nominal_stiffness(calc, axis, formula), offset)
 
 
-def _work_concrete_modulus(calc: Calc, member: Member, length: Length, n: Named, phi_ef: Named) -> Expr:
+def _work_nominal_stiffness(calc: Calc, axis: str, formula: Expr) -> Named:
+    """Clause 5.8.7.2(1), Eq. (5.21): record EI."""
+    return calc.step(labels.NOMINAL_STIFFNESS, with_axis("EI", axis), formula, "(5.21)", key=f"EI_{axis}")
+
+
+def _component(letters: str, row: str, column: str, bending_axis: str) -> str:
+    """Return a symbol such as EI_yz,y. Kc depends on the axis of bending, so that axis is the last subscript."""
+    return with_axis(f"{letters}_{WORDING.axis(row)}{WORDING.axis(column)}", bending_axis)
+
+
+def _work_concrete_modulus(calc: Calc, first: FirstOrder) -> Expr:
     """Clause 5.8.7.2(2), Eq. (5.22): return Kc Ecd, where Kc = k1 k2/(1 + φef).
 
     Eq. (5.20): Ecd = Ecm/γcE
     Eq. (5.23): k1 = √(fck/20)
     Eq. (5.24): k2 = n λ/170 ≤ 0.20
     """
-    Ecm = calc.step(labels.MODULUS_OF_CONCRETE, "E_cm", concrete_modulus(member.column.concrete), "Table 3.1", key="Ec")
+    member = first.member
+    Ecm = first.basis.Ecm
+    assert Ecm is not None
+    calc.publish("Ec", Ecm)
     k1 = sqrt(member.materials.fck.number_in(MPA) / 20)
-    k2 = calc.step(labels.FACTOR_FOR_LOAD_AND_LENGTH, "k_n", least(n * length.slenderness / 170, 0.2), _REF)
-    Kc = calc.step(labels.FACTOR_FOR_CRACKING_AND_CREEP, "K_c", k1 * k2 / (1 + phi_ef), "(5.22)")
+    formula = least(first.basis.n * first.length.slenderness / 170, 0.2)
+    # The code calls this k2, which is also the relative flexibility of the bottom end.
+    k2 = calc.step(labels.FACTOR_FOR_FORCE_AND_SLENDERNESS, with_axis("k_2c", first.axis), formula, "(5.24)")
+    formula = k1 * k2 / (1 + first.phi_ef)
+    Kc = calc.step(labels.FACTOR_FOR_CRACKING_AND_CREEP, with_axis("K_c", first.axis), formula, "(5.22)")
     Ecd = Ecm / member.ndp["gamma_cE"]
     return Kc * Ecd
 
 
-def _work_axial_stiffness(calc: Calc, member: Member, modulus: Expr) -> Named:
+def _work_axial_stiffness(calc: Calc, member: Member, axis: str, modulus: Expr) -> Named:
     """Return EA = Kc Ecd Ac + Es As, with the moduli of clause 5.8.7.2. The code itself has no such term."""
-    return calc.step(labels.AXIAL_STIFFNESS, "EA", modulus * member.Ac + ES * member.As, _REF)
+    return calc.step(labels.AXIAL_STIFFNESS, with_axis("EA", axis), modulus * member.Ac + ES * member.As, _REF)
 
 
 def _bar_sum(member: Member, *coordinates: str) -> Named:
     """Return the sum over the bars of their area times these coordinates."""
     section = member.section
     terms = np.prod([section.x if each == "x" else section.y for each in coordinates], axis=0)
-    name = f"{coordinates[0]}²" if coordinates in (("x", "x"), ("y", "y")) else " ".join(coordinates)
-    return named(f"Σ A_b {name}", section.areas @ terms, LENGTH ** (2 + len(coordinates)))
+    return named(_sum_symbol(*coordinates), section.areas @ terms, LENGTH ** (2 + len(coordinates)))
+
+
+def _sum_symbol(*coordinates: str) -> str:
+    names = [WORDING.axis(each) for each in coordinates]
+    is_square = len(names) == 2 and names[0] == names[1]
+    return f"Σ A_b {names[0]}²" if is_square else f"Σ A_b {' '.join(names)}"
 
 
 def _work_offset(calc: Calc, member: Member, axis: str, EA: Named) -> Named | None:
@@ -86,7 +113,9 @@ def _work_offset(calc: Calc, member: Member, axis: str, EA: Named) -> Named | No
     if not member.section.bar_offset(axis):
         return None
     across = _ACROSS[axis]
-    return calc.step(labels.OFFSET_OF_THE_STIFFNESS_CENTROID, f"{across}_s", ES * _bar_sum(member, across) / EA)
+    return calc.step(
+        labels.OFFSET_OF_THE_STIFFNESS_CENTROID, f"{calc.axis(across)}_s", ES * _bar_sum(member, across) / EA
+    )
 
 
 def _has_product_of_inertia(member: Member) -> bool:
@@ -104,10 +133,7 @@ def _work_coupling(calc: Calc, member: Member, axis: str, modulus: Expr, EA: Nam
 
     Both stiffnesses, times 1 − ρxy, are a lower bound for bending in any direction. This extends the code.
     """
-    calc.assume(
-        "The bars are not symmetric about either axis, so the column can buckle about an inclined axis. The stiffness "
-        "about each axis is reduced by the product of inertia, to a lower bound for any direction."
-    )
+    calc.assume(sentences.INCLINED_BUCKLING)
     other_axis = _ACROSS[axis]
     other = modulus * inertia_formula(member.column.section, other_axis) + ES * _bar_sum(member, axis, axis)
     product = ES * _bar_sum(member, "x", "y")
@@ -115,9 +141,13 @@ def _work_coupling(calc: Calc, member: Member, axis: str, modulus: Expr, EA: Nam
         other = other - (ES * _bar_sum(member, axis)) ** 2 / EA
         if member.section.bar_offset(axis):
             product = product - ES**2 * _bar_sum(member, "x") * _bar_sum(member, "y") / EA
-    other = calc.step(labels.STIFFNESS_ABOUT_THE_OTHER_AXIS, f"EI_{other_axis}{other_axis}", other, "(5.21)")
-    product = calc.step(labels.PRODUCT_OF_STIFFNESS, "EI_xy", product)
-    return calc.step(labels.REDUCTION_FOR_INCLINED_BUCKLING, "ρ_xy", abs(product) / sqrt(EI_own * other))
+    other = calc.step(
+        labels.STIFFNESS_ABOUT_THE_OTHER_AXIS, _component("EI", other_axis, other_axis, axis), other, "(5.21)"
+    )
+    product = calc.step(labels.COUPLING_STIFFNESS, _component("EI", "x", "y", axis), product)
+    return calc.step(
+        labels.REDUCTION_FOR_INCLINED_BUCKLING, _component("ρ", "x", "y", axis), abs(product) / sqrt(EI_own * other)
+    )
 
 
 def _work_minimum_bar_inertia(calc: Calc, member: Member, axis: str) -> Named:
@@ -125,9 +155,10 @@ def _work_minimum_bar_inertia(calc: Calc, member: Member, axis: str) -> Named:
     section = member.section
     x = section.x - section.bar_offset("y")
     y = section.y - section.bar_offset("x")
-    calc.note("The coordinates in these sums are measured from the centroid of the bars.")
+    calc.note(sentences.FROM_CENTROID_OF_BARS)
     sums = [
-        named(f"Σ A_b {name}", section.areas @ terms, LENGTH**4)
-        for name, terms in (("y²", y * y), ("x²", x * x), ("x y", x * y))
+        named(_sum_symbol(*coordinates), section.areas @ terms, LENGTH**4)
+        for coordinates, terms in (("yy", y * y), ("xx", x * x), ("xy", x * y))
     ]
-    return calc.step(labels.LEAST_INERTIA_OF_THE_BARS, "I_se", least_principal(*sums), key=f"Ise_{axis}")
+    symbol = with_axis("I_s", axis)
+    return calc.step(labels.MINOR_SECOND_MOMENT_OF_BARS, symbol, least_principal(*sums), key=f"Ise_{axis}")

@@ -5,19 +5,12 @@ The sheet's forces act at the concrete centroid, so the axial force bends such a
 
 from dataclasses import dataclass
 
-from calcsheets.calc.expr import Expr, Named, Operand, cases, greatest, least, named
+from calcsheets.calc.expr import Expr, Named, Operand, cases, greatest, least
 from calcsheets.calc.record import Calc
-from calcsheets.codes.en1992.member import Member
-from calcsheets.codes.en1992.wording import labels
-from calcsheets.model.loads import Loads
+from calcsheets.codes.en1992.first_order import FirstOrder, equivalent_moment
+from calcsheets.codes.en1992.wording import labels, sentences
+from calcsheets.codes.en1992.wording.symbols import with_axis
 from calcsheets.steps.strength.design_actions import end_moments
-from calcsheets.units import FORCE
-
-_ASSUMPTION = (
-    "The forces act at the centroid of the concrete, but unsymmetric bars move the stiffness centroid away from it. "
-    "The nominal stiffness is taken about the stiffness centroid. The moment of the axial force about that point is "
-    "magnified where it is unfavourable, and ignored where it is favourable."
-)
 
 
 @dataclass(frozen=True)
@@ -40,33 +33,29 @@ class MagnifiedMoments:
     without_imperfection: Named
 
 
-def equivalent_moment(larger: Expr, smaller: Expr) -> Expr:
-    """Clause 5.8.8.2(2), Eq. (5.32): M0e = 0.6 M02 + 0.4 M01 ≥ 0.4 M02."""
-    return greatest(0.6 * larger + 0.4 * smaller, 0.4 * larger)
-
-
-def work_offset_moments(
-    calc: Calc, member: Member, loads: Loads, axis: str, imperfection: Named, offset: Named
-) -> OffsetMoments:
+def work_offset_moments(calc: Calc, first: FirstOrder, offset: Named) -> OffsetMoments:
     """Return the end moments for clause 5.8.7.3 about the stiffness centroid: each is M + NEd |ys|."""
-    calc.assume(_ASSUMPTION)
-    N = named("N_Ed", loads.P, FORCE)
-    ends = end_moments(loads, axis)
-    sign = -1 if member.section.bar_offset(axis) > 0 else 1
-    face = f"{'+' if sign > 0 else '−'}{'y' if axis == 'x' else 'x'}"
-    calc.note(f"The next three moments are about the stiffness centroid, and are positive if they compress {face}.")
-    from_offset = calc.step(labels.MOMENT_FROM_THE_OFFSET, f"M_s{axis}", N * abs(offset))
+    calc.assume(sentences.STIFFNESS_CENTROID)
+    axis = first.axis
+    ends = end_moments(first.basis.loads, axis)
+    sign = -1 if first.member.section.bar_offset(axis) > 0 else 1
+    across = "y" if axis == "x" else "x"
+    calc.note(sentences.ABOUT_STIFFNESS_CENTROID.format(sign="+" if sign > 0 else "−", direction=across))
+    from_offset = calc.step(labels.OFFSET_MOMENT, with_axis("M_s", axis), first.basis.N * abs(offset))
     in_sense = ends if sign > 0 else [-end for end in ends]
-    larger = calc.step(labels.LARGER_END_MOMENT_WITH_THE_OFFSET, f"M_s2{axis}", greatest(*in_sense) + from_offset)
-    smaller = calc.step(labels.SMALLER_END_MOMENT_WITH_THE_OFFSET, f"M_s1{axis}", least(*in_sense) + from_offset)
-    return OffsetMoments(axis, sign, from_offset, larger, smaller, imperfection)
+    formula = greatest(*in_sense) + from_offset
+    larger = calc.step(labels.LARGER_END_MOMENT_WITH_THE_OFFSET, with_axis("M′_s2", axis), formula)
+    formula = least(*in_sense) + from_offset
+    smaller = calc.step(labels.SMALLER_END_MOMENT_WITH_THE_OFFSET, with_axis("M′_s1", axis), formula)
+    return OffsetMoments(axis, sign, from_offset, larger, smaller, first.Mi)
 
 
 def work_moment_ratio(calc: Calc, moments: OffsetMoments, without_offset: Operand) -> Expr:
     """Clause 5.8.3.1(1): return rm = M01/M02 about whichever centroid gives the lower slenderness limit."""
     larger = moments.larger + moments.imperfection
     smaller = moments.smaller + moments.imperfection
-    plain = calc.step(labels.MOMENT_RATIO_WITHOUT_THE_OFFSET, "r_m0", without_offset, "5.8.3.1")
+    symbol = with_axis("r_m0", moments.axis)
+    plain = calc.step(labels.MOMENT_RATIO_WITHOUT_THE_OFFSET, symbol, without_offset, "5.8.3.1(1)")
     return cases((larger > -smaller, greatest(plain, smaller / larger)), otherwise=plain)
 
 
@@ -83,7 +72,9 @@ def work_magnified_moments(calc: Calc, moments: OffsetMoments, delta: Named, *, 
     ref = "5.8.7.3"
     axis = moments.axis
     formula = design_moment(moments.larger + moments.imperfection, moments.smaller + moments.imperfection)
-    with_imperfection = calc.step(labels.DESIGN_MOMENT_WITH_THE_OFFSET_AND_IMPERFECTION, f"M_tot,s{axis}", formula, ref)
+    symbol = with_axis("M_Ed,s", axis)
+    with_imperfection = calc.step(labels.DESIGN_MOMENT_WITH_THE_OFFSET_AND_IMPERFECTION, symbol, formula, ref)
     formula = design_moment(moments.larger, moments.smaller)
-    without_imperfection = calc.step(labels.DESIGN_MOMENT_WITH_THE_OFFSET_ALONE, f"M_tot0,s{axis}", formula, ref)
+    symbol = with_axis("M′_Ed,s", axis)
+    without_imperfection = calc.step(labels.DESIGN_MOMENT_WITH_THE_OFFSET_ALONE, symbol, formula, ref)
     return MagnifiedMoments(with_imperfection, without_imperfection)

@@ -4,13 +4,15 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from calcsheets.calc.expr import Expr, Named, cases, greatest, least, named, power
+from calcsheets.calc.expr import Condition, Expr, Named, cases, greatest, least, named, power
 from calcsheets.calc.figures import SectionDrawing
+from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
 from calcsheets.codes.en1992.concrete import CurveModel
 from calcsheets.codes.en1992.effective_length import Length
-from calcsheets.codes.en1992.member import ES, NOTATION, Member
-from calcsheets.codes.en1992.wording import labels
+from calcsheets.codes.en1992.member import NOTATION, Member
+from calcsheets.codes.en1992.wording import labels, sentences
+from calcsheets.codes.en1992.wording.symbols import with_axis
 from calcsheets.model.outlines import Circle
 from calcsheets.model.polygon_section import PolygonSection
 from calcsheets.steps.section.properties import width_and_depth
@@ -23,16 +25,16 @@ from calcsheets.units import FORCE, MOMENT
 def work_governing_load(calc: Calc, member: Member, worst: WorstActions, load: int, drawing: SectionDrawing) -> None:
     """Clause 6.1: work the governing load by strain compatibility, with the stresses of 3.1.7 and 3.2.7."""
     materials = member.materials
-    concrete = CurveModel(member.column.section, "h", materials.fcd, "3.1.7", "Fig. 6.1", curve=materials.curve)
+    concrete = CurveModel(member.column.section, "h", materials.fcd, "3.1.7", "Figure 6.1", curve=materials.curve)
     model = SectionModel(NOTATION, concrete, SteelModel(materials.bar_stress, "3.2.7"), drawing)
-    tension = ConcentricTension(materials.fyd * member.As, "6.1", reference_strain=materials.fyd / ES)
+    tension = ConcentricTension(materials.fyd * member.As, "6.1", reference_strain=materials.eps_yd)
     work_with_design_stresses(calc, model, worst, load, "6.1", tension)
 
 
 def work_biaxial_rule(
     calc: Calc, member: Member, worst: WorstActions, load: int, lengths: Mapping[str, Length]
 ) -> None:
-    """Clause 5.8.9(4), Eq. (5.39): (MEd,x/MRd,x)^a + (MEd,y/MRd,y)^a ≤ 1, with a = 2 for a circle.
+    """Clause 5.8.9(4), Eq. (5.39): (MEdy/MRdy)^a + (MEdz/MRdz)^a ≤ 1, with a = 2 for a circle.
 
     The result is for information. Strain compatibility decides whether the column passes.
     """
@@ -40,61 +42,61 @@ def work_biaxial_rule(
     surface = worst.surface
     outline = member.column.section
     N = named("N_Ed", actions.P[load], FORCE)
-    moments = {
-        "x": named("M_Ed,x", abs(actions.Mx[load]), MOMENT),
-        "y": named("M_Ed,y", abs(actions.My[load]), MOMENT),
-    }
+    moments = {"x": _magnitude("x", actions.Mx[load]), "y": _magnitude("y", actions.My[load])}
     if isinstance(outline, PolygonSection) or not member.section.is_doubly_symmetric:
-        calc.note("This clause is for a rectangle or a circle with symmetric bars, so it is not worked.")
+        calc.note(sentences.CRITERION_NEEDS_SYMMETRY)
         return
     if not all(each.value for each in moments.values()):
-        calc.note("The governing load does not bend the section about both axes, so this clause is not needed.")
+        calc.note(sentences.CRITERION_NEEDS_BIAXIAL_BENDING)
         return
     if not 0 < N.value < surface.squash_load * 0.999_999:
-        calc.note("The governing load is not a compression that the section can carry, so this clause is not worked.")
+        calc.note(sentences.CRITERION_NEEDS_COMPRESSION)
         return
-    calc.note("The moments are the sizes of those of the governing load.")
+    calc.note(sentences.CRITERION_IS_FOR_INFORMATION)
     _work_separate_checks(calc, member, N, moments, lengths)
     formula = 2 if isinstance(outline, Circle) else _rectangle_exponent(calc, member, N)
     a = calc.step(labels.EXPONENT, "a", formula, "5.8.9(4)")
     terms = []
     for (axis, moment), direction in zip(moments.items(), np.eye(2), strict=True):
-        capacity = named(f"M_Rd,{axis}", surface.moment_capacity(N.value, direction), MOMENT)
-        MRd = calc.given(labels.CAPACITY_ABOUT_ALONE_BY_ITERATION.format(axis=axis), capacity)
+        capacity = named(with_axis("M_Rd", axis), surface.moment_capacity(N.value, direction), MOMENT)
+        MRd = calc.given(labels.MOMENT_RESISTANCE.format(axis=axis), capacity)
         terms.append(power(moment / MRd, a))
-    total = calc.step(labels.SUM_WITH_BOTH_MOMENTS, "S", terms[0] + terms[1], "(5.39)")
-    calc.decide(labels.THE_SUM, total <= 1, "the expression is met", "the expression is not met", "(5.39)")
-    calc.note("This sum is not a ratio of loads. The clause allows an exact design of the section, and that decides.")
+    _decide(calc, labels.BIAXIAL_CRITERION, terms[0] + terms[1] <= 1, "(5.39)")
+
+
+def _magnitude(axis: str, moment: float) -> Expr:
+    signed = named(with_axis("M_Ed", axis), moment, MOMENT)
+    return abs(signed) if moment < 0 else signed
+
+
+def _decide(calc: Calc, label: Label, condition: Condition, ref: str) -> bool:
+    """Clause 5.8.9: record whether one of its conditions is satisfied."""
+    return bool(calc.decide(label, condition, sentences.SATISFIED, sentences.NOT_SATISFIED, ref))
 
 
 def _work_separate_checks(
-    calc: Calc, member: Member, N: Named, moments: Mapping[str, Named], lengths: Mapping[str, Length]
+    calc: Calc, member: Member, N: Named, moments: Mapping[str, Expr], lengths: Mapping[str, Length]
 ) -> None:
     """Clause 5.8.9(3): state whether a separate check about each axis would be allowed.
 
     Eq. (5.38a): neither slenderness ratio is more than twice the other.
-    Eq. (5.38b): one relative eccentricity, MEd/(NEd h), is at most 0.2 times the other.
+    Eq. (5.38b): one of ey/b and ez/h is at most 0.2 times the other, where ey = MEdz/NEd and ez = MEdy/NEd.
     """
-    eccentricities = []
-    for axis, moment in moments.items():
-        _, depth = width_and_depth(member.column.section, axis)
-        label = labels.RELATIVE_ECCENTRICITY_ABOUT.format(axis=axis)
-        eccentricities.append(calc.step(label, f"ε_{axis}", moment / (N * depth), "5.8.9(3)"))
-    x, y = eccentricities
-    are_met = [
-        calc.decide(labels.ONE_IS_SMALL_BESIDE_THE_OTHER, least(x / y, y / x) <= 0.2, "met", "not met", "(5.38b)")
-    ]
+    are_met = []
     if lengths:
-        x, y = (each.slenderness for each in lengths.values())
-        are_met.append(
-            calc.decide(labels.SLENDERNESS_IS_ALIKE, greatest(x / y, y / x) <= 2, "met", "not met", "(5.38a)")
-        )
+        y, z = (each.slenderness for each in lengths.values())
+        are_met.append(_decide(calc, labels.RATIO_OF_SLENDERNESSES, greatest(y / z, z / y) <= 2, "(5.38a)"))
+    relative = []
+    for axis, direction in (("y", "x"), ("x", "y")):
+        _, depth = width_and_depth(member.column.section, axis)
+        label = labels.ECCENTRICITY.format(axis=axis, direction=direction)
+        relative.append(calc.step(label, with_axis("e", direction), moments[axis] / N, "5.8.9(3)") / depth)
+    y, z = relative
+    are_met.append(_decide(calc, labels.RELATIVE_ECCENTRICITY_RATIO, least(y / z, z / y) <= 0.2, "(5.38b)"))
     if not all(are_met):
-        calc.note("So the two moments must be taken together.")
+        calc.note(sentences.BIAXIAL_BENDING_REQUIRED)
     elif lengths:
-        calc.note(
-            "So the code would allow a check about each axis alone. Both moments are taken together all the same."
-        )
+        calc.note(sentences.SEPARATE_CHECKS_PERMITTED)
 
 
 def _rectangle_exponent(calc: Calc, member: Member, N: Named) -> Expr:
@@ -103,7 +105,7 @@ def _rectangle_exponent(calc: Calc, member: Member, N: Named) -> Expr:
     NRd = Ac fcd + As fyd.
     """
     NRd = member.Ac * member.materials.fcd + member.As * member.materials.fyd
-    ratio = calc.step(labels.SHARE_OF_THE_AXIAL_RESISTANCE, "n_R", N / NRd, "5.8.9(4)")
+    ratio = calc.step(labels.AXIAL_FORCE_RATIO, "N_Ed/N_Rd", N / NRd, "5.8.9(4)")
     return cases(
         (ratio <= 0.1, 1),
         (ratio <= 0.7, 1 + 0.5 * ((ratio - 0.1) / 0.6)),

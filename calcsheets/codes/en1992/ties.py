@@ -9,7 +9,7 @@ from calcsheets.calc.record import Calc
 from calcsheets.codes.en1992.cover import aggregate_of
 from calcsheets.codes.en1992.longitudinal_bars import larger_side, minimum_clear_distance
 from calcsheets.codes.en1992.member import Member
-from calcsheets.codes.en1992.wording import labels
+from calcsheets.codes.en1992.wording import labels, reinforcement
 from calcsheets.model.cage import Cage
 from calcsheets.steps.detailing.crossties import Crossties, SupportRule, check_support
 from calcsheets.steps.section.properties import largest_bar, least_width, smallest_bar
@@ -28,8 +28,8 @@ SUPPORT = _RestraintRule(
     literal(150, MM),
     is_clear=False,
     ref="9.5.3(6)",
-    if_narrow="a bar within this of a held one may go free",
-    if_wide="a bar with no held one this near must be held",
+    if_narrow=reinforcement.INTERMEDIATE_BAR_IS_CLOSE,
+    if_wide=reinforcement.INTERMEDIATE_BAR_IS_FAR,
 )
 
 
@@ -51,17 +51,17 @@ def check_links(calc: Calc, member: Member, crossties: list[Crossties]) -> None:
     check_id = member.link_check_id
     link = named("d_tie", hoops.size.diameter, LENGTH)
     thick_enough = link >= greatest(largest_bar(member.cage) / 4, literal(6, MM))
-    calc.check(check_id, labels.LINK_SIZE, thick_enough, "9.5.3(1)", "the links are too thin for these bars")
+    calc.check(check_id, labels.MINIMUM_LINK_DIAMETER, thick_enough, "9.5.3(1)", reinforcement.LINK_TOO_SMALL)
 
-    s_max = calc.step(labels.GREATEST_LINK_SPACING, "s_cl,max", maximum_link_spacing(member), "9.5.3(3)")
+    s_max = calc.step(labels.LINK_SPACING_LIMIT, "s_cl,tmax", maximum_link_spacing(member), "9.5.3(3)")
     within = named("s", hoops.spacing, LENGTH) <= s_max
-    calc.check(check_id, labels.LINK_SPACING, within, "9.5.3(3)", "the links are too far apart")
+    calc.check(check_id, labels.MAXIMUM_LINK_SPACING, within, "9.5.3(3)", reinforcement.SPACING_EXCEEDS_LIMIT)
     _check_end_spacing(calc, member, s_max)
 
     gap = named("s_end" if hoops.end_spacing else "s", hoops.closest, LENGTH) - link
     wide_enough = gap >= minimum_clear_distance(member.ndp, link, aggregate_of(member.column))
-    reason = "the links are too close for the aggregate to pass"
-    calc.check(check_id, labels.CLEAR_GAP_BETWEEN_LINKS, wide_enough, "8.2(2)", reason)
+    reason = reinforcement.LINKS_TOO_CLOSE
+    calc.check(check_id, labels.CLEAR_DISTANCE_BETWEEN_LINKS, wide_enough, "8.2(2)", reason)
     check_support(calc, SUPPORT, member.cage, hoops.legs, crossties)
 
 
@@ -71,12 +71,12 @@ def _check_end_spacing(calc: Calc, member: Member, s_max: Named) -> None:
     A sheet that gives no end spacing gets a warning instead of a failure.
     """
     hoops = member.hoops
-    s_end_max = calc.step(labels.THE_SAME_AT_ENDS_AND_LAPS, "s_end,max", END_SPACING_FACTOR * s_max, "9.5.3(4)")
+    s_end_max = calc.step(labels.REDUCED_SPACING_LIMIT, "s_end,max", END_SPACING_FACTOR * s_max, "9.5.3(4)")
     within = named("s_end", hoops.closest, LENGTH) <= s_end_max
     if hoops.end_spacing or within.holds:
-        reason = "the links are too far apart there"
-        calc.check(member.link_check_id, labels.SPACING_AT_ENDS_AND_LAPS, within, "9.5.3(4)", reason)
+        reason = reinforcement.END_SPACING_EXCEEDS_LIMIT
+        calc.check(member.link_check_id, labels.MAXIMUM_SPACING_AT_ENDS_AND_LAPS, within, "9.5.3(4)", reason)
     else:
-        need = f"{calc.text(s_end_max)} for {calc.text(larger_side(member))} beside a beam or slab, and along laps"
-        calc.not_checked["links at the ends"] = f"they must close up to {need}."
-        calc.warn(f"The links must close up to {need} (9.5.3(4)). Give 'end_spacing' to have yours checked.")
+        zone = {"spacing": calc.text(s_end_max), "distance": calc.text(larger_side(member))}
+        calc.exclude("links at the ends", reinforcement.END_SPACING_NOT_CHECKED.format(**zone))
+        calc.warn(reinforcement.END_SPACING_REQUIRED.format(**zone))

@@ -12,7 +12,8 @@ from calcsheets.calc.record import Calc
 from calcsheets.codes.en1992 import shear
 from calcsheets.codes.en1992.member import Member
 from calcsheets.codes.en1992.tensile_strength import work_tensile_strength
-from calcsheets.codes.en1992.wording import labels
+from calcsheets.codes.en1992.wording import labels, reinforcement, sentences
+from calcsheets.model.column import Topic
 from calcsheets.model.loads import Loads
 from calcsheets.model.outlines import Circle
 from calcsheets.steps.section.properties import least_width, width_and_depth
@@ -70,7 +71,7 @@ def check_torsion(calc: Calc, member: Member, loads: Loads, worst: WorstActions 
     torsion = torsion_to_check(calc, member.column, loads)
     if torsion is None:
         return
-    part = calc.part("torsion", "Torsion")
+    part = calc.part("torsion", sentences.TORSION)
     TEd = work_torsion_demand(calc, torsion, "T_Ed")
     fctd = work_tensile_strength(calc, member, labels.MEAN_TENSILE_STRENGTH)
     u = work_outside_perimeter(calc, member.column.section, "u")
@@ -125,8 +126,8 @@ def _work_thin_walled_section(calc: Calc, member: Member, tie: ClosedTie, TEd: N
         hk = centre_line(labels.DEPTH_OF_THE_CENTRE_LINE, "h_k", h, tie.between_bars[1])
         area = bk * hk
         perimeter = 2 * (bk + hk)
-    Ak = calc.step(labels.AREA_ENCLOSED_BY_THE_CENTRE_LINE_OF_THE_WALLS, "A_k", area, ref)
-    uk = calc.step(labels.PERIMETER_OF_THAT_CENTRE_LINE, "u_k", perimeter, ref)
+    Ak = calc.step(labels.ENCLOSED_AREA, "A_k", area, ref)
+    uk = calc.step(labels.ENCLOSED_PERIMETER, "u_k", perimeter, ref)
     return _ThinWalledSection(TEd, u, tef, Ak, uk)
 
 
@@ -136,14 +137,16 @@ def _work_shears(calc: Calc, member: Member, loads: Loads) -> list[_Shear]:
     If no shear acts, every direction is returned, because the detailing of the links still needs a web.
     """
     demands = shear.demands_of(member, loads)
+    acting = acting_demands(demands)
+    # The check of shear has recorded these steps, and the page prints them there for any load that needs them.
+    record = calc.scratch() if acting and Topic.SHEAR not in member.column.skip else calc
     shears = []
-    for direction in directions_of(member.column.section, acting_demands(demands) or demands):
-        calc.note(f"The shear{direction.along} acts together with the torsion.")
-        VEd = work_demand(calc, direction.demands)
-        web = shear.work_web(calc, member, loads, direction.axis)
-        formula = shear.concrete_resistance(calc, member, web, named("N_Ed", loads.P, FORCE))
-        VRdc = calc.step(labels.CONCRETE, shear.directed_symbol("V_Rd,c", direction), formula, "(6.2)")
-        shears.append(_Shear(direction, web, VEd, VRdc, shear.work_lever_arm(calc, web, f"z{direction.suffix}")))
+    for direction in directions_of(member.column.section, acting or demands):
+        calc.note(reinforcement.SHEAR_WITH_TORSION.format(parallel=shear.parallel_to(direction)))
+        VEd = work_demand(record, direction.demands)
+        web = shear.work_web(record, member, loads, direction)
+        VRdc = shear.work_concrete_resistance(record, member, web, named("N_Ed", loads.P, FORCE))
+        shears.append(_Shear(direction, web, VEd, VRdc, shear.work_lever_arm(calc, web)))
     return shears
 
 
@@ -161,13 +164,19 @@ def _check_concrete_alone(
         formula = 2 * tube.Ak * tube.tef * fctd
         TRdc = calc.step(labels.TORSIONAL_CRACKING_MOMENT, "T_Rd,c", formula, "6.3.2(5)", key="TRdc")
         formula = reduce(add, (each.VEd / each.VRdc for each in shears), tube.TEd / TRdc)
-        ratio = calc.step(labels.TORSION_AND_SHEAR_ON_THE_CONCRETE_ALONE, "η_c", formula, "(6.31)")
+        ratio = calc.step(labels.CRACKING_INTERACTION, "η_c", formula, "(6.31)")
         is_enough = (ratio <= 1).holds & (loads.P >= 0)
         with calc.only(is_enough):
-            calc.check("torsion", labels.TORSION_WITH_SHEAR_ON_THE_CONCRETE_ALONE, ratio <= 1, "6.3.2(5)", "")
+            calc.check("torsion", labels.TORSION_WITH_MINIMUM_REINFORCEMENT, ratio <= 1, "6.3.2(5)", "")
         with calc.only(~is_enough):
-            calc.decide(labels.LINKS_FOR_TORSION, ratio > 1, "needed", "not needed", "(6.31)")
+            calc.decide(
+                labels.TORSION_REINFORCEMENT, ratio > 1, reinforcement.REQUIRED, reinforcement.NOT_REQUIRED, "(6.31)"
+            )
     return is_enough
+
+
+def _legs(member: Member, acting: _Shear) -> Named:
+    return named("n_legs", effective_legs(member.cage, member.hoops, acting.direction.axis))
 
 
 def _check_links(calc: Calc, member: Member, loads: Loads, tube: _ThinWalledSection, shears: list[_Shear]) -> Named:
@@ -175,28 +184,25 @@ def _check_links(calc: Calc, member: Member, loads: Loads, tube: _ThinWalledSect
 
     With n legs, [TEd/(2 Ak) + VEd/(n z)] s/cot θ ≤ Atie fywd, for the direction whose shear term is larger.
     """
-    calc.assume(
-        "With torsion, cot $θ$ is the smallest value, in steps of 0.1, at which the links are adequate. The shears in "
-        "both directions are added to the torsion in the check of the struts."
-    )
+    calc.assume(reinforcement.TORSION_STRUT_ANGLE)
     shear_flows = []
     for each in shears:
-        legs: Expr = named("n", effective_legs(member.cage, member.hoops, each.direction.axis))
+        legs: Expr = _legs(member, each)
         if member.cage.has_round_hoop:
             legs = PI / 4 * legs
         shear_flows.append(each.VEd / (legs * each.z))
     s = named("s", member.hoops.spacing, LENGTH)
     shear_flow = greatest(*shear_flows) if len(shear_flows) > 1 else shear_flows[0]
     formula = (tube.TEd / (2 * tube.Ak) + shear_flow) * s
-    force = calc.step(labels.FORCE_IN_ONE_OUTER_LEG_AT_COT_THETA_1, "F_w", formula, "6.3.2(2)")
+    force = calc.step(labels.OUTER_LEG_FORCE, "F_w", formula, "6.3.2(2)")
     formula = named("A_tie", member.hoops.size.area, AREA) * shear.work_link_strength(calc, member)
     resistance = calc.step(labels.RESISTANCE_OF_ONE_LEG, "F_w,Rd", formula)
     limit = shear.work_max_cot_theta(calc, member, named("N_Ed", loads.P, FORCE))
     formula = least(greatest(of_number("ceil")(10 * force / resistance) / 10, 1), limit)
-    cot = calc.step(labels.SLOPE_OF_THE_STRUTS_COT_THETA, "t", formula, "6.2.3(2)")
-    reason = "the torsion and shear exceed the resistance of the links. They must be closer or heavier"
+    cot = calc.step(labels.STRUT_INCLINATION, "cot θ_T", formula, "6.2.3(2)")
+    reason = reinforcement.TORSION_EXCEEDS_LINKS
     within = force / cot <= resistance
-    calc.check("torsion", labels.LINKS_FOR_TORSION_WITH_SHEAR, within, "6.3.2(2)", reason, is_strength=True)
+    calc.check("torsion", labels.LINK_RESISTANCE_TO_TORSION, within, "6.3.2(2)", reason, is_strength=True)
     return cot
 
 
@@ -206,17 +212,16 @@ def _check_struts(calc: Calc, member: Member, tube: _ThinWalledSection, shears: 
     Eq. (6.30): TRd,max = 2 ν fcd Ak tef sin θ cos θ, where sin θ cos θ = 1/(cot θ + tan θ)
     Eq. (6.9):  VRd,max = bw z ν fcd/(cot θ + tan θ)
     """
-
     nu, fcd = shear.work_strut_strength(calc, member, shears[0].web)
     formula = 2 * nu * fcd * tube.Ak * tube.tef / (cot + 1 / cot)
     ratio = tube.TEd / calc.step(labels.MAXIMUM_TORSIONAL_RESISTANCE, "T_Rd,max", formula, "(6.30)", key="TRdmax")
     for each in shears:
         if each.VEd.value.any():
             formula = each.web.bw * each.z * nu * fcd / (cot + 1 / cot)
-            VRd_max = calc.step(labels.STRUTS, shear.directed_symbol("V_Rd,max", each.direction), formula, "(6.9)")
+            VRd_max = calc.step(labels.MAXIMUM_SHEAR_RESISTANCE, each.web.symbol("V_Rd,max,T"), formula, "(6.9)")
             ratio += each.VEd / VRd_max
-    reason = "the torsion and shear crush the concrete struts. A larger section is needed"
-    calc.check("torsion", labels.STRUTS_UNDER_TORSION_WITH_SHEAR, ratio <= 1, "6.3.2(4)", reason, is_strength=True)
+    reason = reinforcement.TORSION_EXCEEDS_STRUTS
+    calc.check("torsion", labels.STRUT_RESISTANCE_TO_TORSION, ratio <= 1, "6.3.2(4)", reason, is_strength=True)
 
 
 def _check_link_detailing(calc: Calc, member: Member, tube: _ThinWalledSection, shears: list[_Shear]) -> None:
@@ -225,14 +230,13 @@ def _check_link_detailing(calc: Calc, member: Member, tube: _ThinWalledSection, 
     s = named("s", member.hoops.spacing, LENGTH)
     depths = (0.75 * each.web.d for each in shears)
     formula = least(tube.u / 8, *depths, least_width(member.column.section))
-    s_max = calc.step(labels.MAXIMUM_SPACING_FOR_TORSION, "s_max", formula, "9.2.3(3)")
-    reason = "the links are too far apart to resist torsion"
-    calc.check(check_id, labels.SPACING_FOR_TORSION, s <= s_max, "9.2.3(3)", reason)
+    s_max = calc.step(labels.TORSION_SPACING_LIMIT, "s_max,T", formula, "9.2.3(3)")
+    reason = reinforcement.SPACING_EXCEEDS_TORSION_LIMIT
+    calc.check(check_id, labels.MAXIMUM_SPACING_FOR_TORSION, s <= s_max, "9.2.3(3)", reason)
     for each in shears:
-        legs = named("n", effective_legs(member.cage, member.hoops, each.direction.axis))
-        ratio = legs * named("A_tie", member.hoops.size.area, AREA) / (s * each.web.bw)
-        label = labels.MINIMUM_TRANSVERSE_REINFORCEMENT_FOR_TORSION.format(along=each.direction.along)
-        reason = "the links have less than the minimum area for torsion"
+        ratio = _legs(member, each) * named("A_tie", member.hoops.size.area, AREA) / (s * each.web.bw)
+        label = shear.directed(labels.MINIMUM_LINKS_FOR_TORSION, each.direction)
+        reason = reinforcement.TOO_FEW_LINKS_FOR_TORSION
         calc.check(check_id, label, ratio >= shear.minimum_link_ratio(member, each.web), "9.2.3(2)", reason)
 
 
@@ -240,10 +244,10 @@ def _check_bars(
     calc: Calc, member: Member, loads: Loads, worst: WorstActions, tube: _ThinWalledSection, design: _LinkDesign
 ) -> None:
     """Clause 6.3.2(3), Eq. (6.28): ΣAsl = TEd uk cot θ/(2 Ak fyd). By 9.2.3(4), the bars are at most 350 mm apart."""
-    part = calc.part("torsion-bars", "Longitudinal reinforcement for torsion")
+    part = calc.part("torsion-bars", sentences.TORSION_BARS)
     with calc.only(design.applies):
         formula = tube.TEd * tube.uk * design.cot_theta / (2 * tube.Ak * member.materials.fyd)
-        Asl = calc.step(labels.LONGITUDINAL_AREA_NEEDED_FOR_TORSION, "Σ A_sl", formula, "(6.28)", key="Al")
+        Asl = calc.step(labels.REQUIRED_AREA_FOR_TORSION, "Σ A_sl", formula, "(6.28)", key="Al")
     check_with_bars_set_aside(calc, member.cage, worst, Asl, design.applies, "6.3.2(3)")
     check_torsion_bar_spacing(calc, member.cage, literal(350, MM), "9.2.3(4)")
     part.work_for(None)

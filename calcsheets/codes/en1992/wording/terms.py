@@ -23,6 +23,14 @@ WORDING = SHARED.extended(
             "clear_spacing": "clear distance",
             "length": "clear height",
         },
+        headings={
+            "EN 1998": "Seismic design",
+            "large bars": "Large diameter bars",
+            "legs across the width": "Transverse spacing of link legs",
+            "links at the ends": "Link spacing at ends and laps",
+            "squat member": "Squat member",
+            "wall rules": "Wall detailing",
+        },
         axes={"x": "y", "y": "z"},
         # The shared steps write an axis in a symbol by the code's name for it.
         symbols={
