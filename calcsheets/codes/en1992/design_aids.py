@@ -35,6 +35,13 @@ class En1992Aids:
     depth_symbol: str = "h"
     chart_forms: tuple[ChartForm, ...] = (_FORM,)
 
+    def with_limits_of(self, column: Column) -> "En1992Aids":
+        """Clause 9.5.2(2) and (3): widen the search to any national limits. The checks enforce narrower ones."""
+        ndp = NationalAnnex(column)
+        min_ratio = min(self.min_ratio, float(ndp["least_steel"].value))
+        max_ratio = max(self.max_ratio, float(ndp["greatest_steel"].value))
+        return replace(self, min_ratio=min_ratio, max_ratio=max_ratio)
+
     def min_clear_spacing(self, column: Column, size: BarSize) -> float:
         """Clause 8.2(2): return the minimum clear distance between bars of this size."""
         return minimum_clear_distance(

@@ -1,6 +1,6 @@
 """The one edition of EN 1992-1-1 that is supported."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from calcsheets.calc.record import Calc
 from calcsheets.codes.en1992.design_aids import En1992Aids
@@ -34,6 +34,9 @@ class En1992:
     system: System = System.SI
     conventions: Conventions = CONVENTIONS
     aids: En1992Aids = field(default_factory=_Aids)
+
+    def with_limits_of(self, column: Column) -> "En1992":
+        return replace(self, aids=self.aids.with_limits_of(column))
 
     def check(self, column: Column, calc: Calc) -> Checked:
         calc.wording = self.conventions.wording

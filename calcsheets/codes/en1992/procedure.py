@@ -98,7 +98,7 @@ def check_column(calc: Calc, column: Column) -> Checked:
     if Topic.SPLICES not in column.skip:
         calc.part("splices", sentences.LAPS)
         work_laps(calc, member)
-    own_topics = {"serviceability": calc.say(sentences.SERVICEABILITY), "EN 1998": calc.say(sentences.SEISMIC_DESIGN)}
+    own_topics = {"serviceability": sentences.SERVICEABILITY, "EN 1998": sentences.SEISMIC_DESIGN}
     basis.list_not_checked(calc, column, member.cage, own_topics)
 
     if calc.illustrated:
@@ -155,7 +155,9 @@ def _check_strength(
             add_moment_diagrams(calc, worst, load)
 
     part = calc.part("strength", sentences.RESISTANCE)
-    drawing = add_section_drawing(calc, member.column, member.cage, crossties, "h") if calc.illustrated else None
+    drawing = None
+    if calc.illustrated:
+        drawing = add_section_drawing(calc, member.column, member.cage, crossties, member.hoops, ties.HOOKS)
     if load is not None and drawing is not None:
         with calc.only(is_governing):
             if not stable.all():

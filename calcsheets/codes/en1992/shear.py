@@ -5,9 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calcsheets.calc.expr import PI, Expr, Mask, Named, capped, cases, cube_root, greatest, least, named, sqrt
-from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
-from calcsheets.calc.wording import Sentence
 from calcsheets.codes.en1992.member import Member
 from calcsheets.codes.en1992.wording import labels, reinforcement
 from calcsheets.codes.en1992.wording.symbols import clear_height_symbol, with_axis
@@ -125,7 +123,7 @@ def _check_direction(
         VRd = named(symbol, np.where(needs_links, with_links.value, VRdc.value), FORCE)
     calc.publish(f"VR{suffix}", VRd)
     calc.publish(f"Vu{suffix}", VEd)
-    label = directed(labels.SHEAR_RESISTANCE, direction)
+    label = labels.SHEAR_RESISTANCE.format(along=direction.along)
     # Axial tension can reduce VRd,c to zero. A load with no shear then has nothing to check.
     with calc.only((VEd.value > 0) | (VRd.value > 0)):
         load = calc.check("shear", label, VEd <= VRd, "6.2.1", reinforcement.SHEAR_EXCEEDS_RESISTANCE).load
@@ -137,25 +135,15 @@ def _check_direction(
     return VEd / VRd
 
 
-def parallel_to(direction: Direction) -> Sentence | str:
-    """Return the words that name the direction of a shear in the code's axes. A resultant has none."""
-    return reinforcement.PARALLEL_TO.format(direction=direction.name) if direction.name else ""
-
-
-def directed(label: Label, direction: Direction) -> Label:
-    """Return the label with the input's axis in its id, and the code's axis in its title."""
-    return label.format(along=f" along {direction.name}" if direction.name else "", parallel=parallel_to(direction))
-
-
 def _check_link_detailing(calc: Calc, member: Member, web: Web, Asw: Expr, load: int | None) -> None:
     """Clause 9.2.2(5) and (6), Eq. (9.4) and (9.6N): ρw = Asw/(s bw) ≥ ρw,min, and s ≤ 0.75 d."""
     s = named("s", member.hoops.spacing, LENGTH)
     enough = Asw / (s * web.bw) >= minimum_link_ratio(member, web)
-    label = directed(labels.MINIMUM_SHEAR_REINFORCEMENT, web.direction)
+    label = labels.MINIMUM_SHEAR_REINFORCEMENT.format(along=web.direction.along)
     reason = reinforcement.TOO_LITTLE_SHEAR_REINFORCEMENT
     calc.check(member.link_check_id, label, enough, "9.2.2(5)", reason, prefer=load)
 
-    label = directed(labels.MAXIMUM_SPACING_FOR_SHEAR, web.direction)
+    label = labels.MAXIMUM_SPACING_FOR_SHEAR.format(along=web.direction.along)
     reason = reinforcement.SPACING_EXCEEDS_SHEAR_LIMIT
     calc.check(member.link_check_id, label, s <= 0.75 * web.d, "9.2.2(6)", reason, prefer=load)
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calcsheets.calc.expr import Expr, Named, greatest, least, literal, named, relate
+from calcsheets.calc.figures import Hooks
 from calcsheets.calc.record import Calc
 from calcsheets.codes.en1992.cover import aggregate_of
 from calcsheets.codes.en1992.longitudinal_bars import larger_side, minimum_clear_distance
@@ -33,6 +34,7 @@ SUPPORT = _RestraintRule(
 )
 
 
+HOOKS = Hooks(extension=5, minimum_extension=50)  # Figure 8.5
 END_SPACING_FACTOR = 0.6  # 9.5.3(4)
 
 

@@ -142,7 +142,7 @@ def _work_shears(calc: Calc, member: Member, loads: Loads) -> list[_Shear]:
     record = calc.scratch() if acting and Topic.SHEAR not in member.column.skip else calc
     shears = []
     for direction in directions_of(member.column.section, acting or demands):
-        calc.note(reinforcement.SHEAR_WITH_TORSION.format(parallel=shear.parallel_to(direction)))
+        calc.note(reinforcement.SHEAR_WITH_TORSION.format(along=direction.along))
         VEd = work_demand(record, direction.demands)
         web = shear.work_web(record, member, loads, direction)
         VRdc = shear.work_concrete_resistance(record, member, web, named("N_Ed", loads.P, FORCE))
@@ -235,7 +235,7 @@ def _check_link_detailing(calc: Calc, member: Member, tube: _ThinWalledSection, 
     calc.check(check_id, labels.MAXIMUM_SPACING_FOR_TORSION, s <= s_max, "9.2.3(3)", reason)
     for each in shears:
         ratio = _legs(member, each) * named("A_tie", member.hoops.size.area, AREA) / (s * each.web.bw)
-        label = shear.directed(labels.MINIMUM_LINKS_FOR_TORSION, each.direction)
+        label = labels.MINIMUM_LINKS_FOR_TORSION.format(along=each.direction.along)
         reason = reinforcement.TOO_FEW_LINKS_FOR_TORSION
         calc.check(check_id, label, ratio >= shear.minimum_link_ratio(member, each.web), "9.2.3(2)", reason)
 

@@ -68,9 +68,9 @@ TENSION_REINFORCEMENT = Label("their-area", "Area of tension reinforcement")
 RESISTANCE_WITHOUT_LINKS = Label("concrete", "Shear resistance without shear reinforcement")
 SHEAR_REINFORCEMENT = Label("links-for-shear", "Shear reinforcement")
 DESIGN_SHEAR_RESISTANCE = Label("design-strength", "Design shear resistance")
-SHEAR_RESISTANCE = Label("shear{along}", "Shear resistance{parallel}")
-MINIMUM_SHEAR_REINFORCEMENT = Label("least-shear-steel{along}", "Minimum shear reinforcement{parallel}")
-MAXIMUM_SPACING_FOR_SHEAR = Label("spacing-for-shear{along}", "Maximum link spacing for shear{parallel}")
+SHEAR_RESISTANCE = Label("shear{along}", "Shear resistance{along}")
+MINIMUM_SHEAR_REINFORCEMENT = Label("least-shear-steel{along}", "Minimum shear reinforcement{along}")
+MAXIMUM_SPACING_FOR_SHEAR = Label("spacing-for-shear{along}", "Maximum link spacing for shear{along}")
 TENSION_REINFORCEMENT_RATIO = Label("their-ratio", "Tension reinforcement ratio")
 SIZE_FACTOR = Label("size-effect", "Size effect factor")
 SHEAR_STRESS_RESISTANCE = Label("stress-in-the-concrete", "Shear stress resistance")
@@ -197,6 +197,6 @@ STRUT_RESISTANCE_TO_TORSION = Label("struts-under-torsion-with-shear", "Resistan
 TORSION_SPACING_LIMIT = Label("maximum-spacing-for-torsion", "Limit on link spacing for torsion")
 MAXIMUM_SPACING_FOR_TORSION = Label("spacing-for-torsion", "Maximum link spacing for torsion")
 MINIMUM_LINKS_FOR_TORSION = Label(
-    "minimum-transverse-reinforcement-for-torsion{along}", "Minimum links for torsion{parallel}"
+    "minimum-transverse-reinforcement-for-torsion{along}", "Minimum links for torsion{along}"
 )
 REQUIRED_AREA_FOR_TORSION = Label("longitudinal-area-needed-for-torsion", "Required longitudinal reinforcement")

@@ -3,7 +3,6 @@
 from calcsheets.calc.wording import Sentence
 
 # Shear
-PARALLEL_TO = Sentence(" along {direction}")
 FIRST_ORDER_SHEAR = Sentence("The design shear forces are first order values, without imperfections.")
 REQUIRED = Sentence("required by calculation")
 NOT_REQUIRED = Sentence("not required by calculation")
@@ -25,7 +24,7 @@ WIDE_LEG_SPACING = Sentence(
 )
 
 # Torsion
-SHEAR_WITH_TORSION = Sentence("The shear force{parallel} acts together with the torsional moment.")
+SHEAR_WITH_TORSION = Sentence("The shear force{along} acts together with the torsional moment.")
 TORSION_STRUT_ANGLE = Sentence(
     "For torsion, cot $θ$ is the smallest value, in steps of 0.1, at which the links are adequate. The check of the "
     "struts adds the shear forces in both directions to the torsion."

@@ -42,7 +42,7 @@ SOFT_METRIC_BAR = Sentence(
     "A bar size such as #25 is taken as the soft-metric ASTM bar, whose area differs from that of a 25 mm bar.",
     "For a 25 mm bar, write 25 mm.",
 )
-MATERIAL_GRADES = Sentence("{concrete} concrete, {steel} reinforcement")
+MATERIAL_GRADES = Sentence("{concrete} concrete, {steel} steel")  # Spreadsheets hold this text, so it never changes.
 CHART_BASIS = Sentence("The design code is EN 1992-1-1:2004, with {factors}.")
 NOT_USED_BY_THE_CODE = Sentence("EN 1992-1-1 does not use it")
 SERVICEABILITY = Sentence("Stress limitation and crack control (Section 7) are not checked.")
@@ -97,7 +97,7 @@ PINNED_END = Sentence(
     "The {end} of the column is free to rotate about {axes}, so its relative flexibility is infinite, and the "
     "expression is taken at its limit."
 )
-JOINT_STIFFNESS = "is 2 for a beam, which is 4 halved for cracking (5.8.3.2(5)), and $E_c$ is $E_cm$ from Table 3.1"
+JOINT_STIFFNESS = Sentence("is 2 for a beam, which is 4 halved for cracking (5.8.3.2(5)), and $E_cm$ is from Table 3.1")
 
 # Creep
 CREEP_RATIO_IS_SPECIFIED = Sentence("the effective creep ratio is specified")
