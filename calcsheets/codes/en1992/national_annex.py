@@ -159,16 +159,24 @@ class NationalAnnex:
         elif self._prefix and not self._given.keys() & {"set", "alpha_cc"}:
             calc.warn(words.NO_ANNEX.format(prefix=self._prefix))
 
+    @property
+    def _unused(self) -> list[str]:
+        return [key for key in self._given if key not in (*self._used, *_PSI, "set", "combination")]
+
+    @property
+    def needs_comment(self) -> bool:
+        """Return whether a parameter differs from its recommended value, or was specified but not used."""
+        return bool(self._unused) or any(each.differs for each in self._used.values())
+
     def tabulate(self, calc: Calc) -> None:
         """List the parameters that differ from those recommended, and all in the appendix. Call this last."""
         keys = [key for key in PARAMETERS if key in self._used] + sorted(self._used.keys() - PARAMETERS.keys())
         rows = [self._used[key] for key in keys]
         if differing := [row for row in rows if row.differs]:
             calc.add(Table("national-differences", calc.say(words.DIFFERING_CAPTION), _columns(calc, differing)))
-        else:
-            calc.note(words.ALL_RECOMMENDED)
-        if unused := [_description(key) for key in self._given if key not in (*keys, *_PSI, "set", "combination")]:
-            calc.note(words.NOT_USED.format(descriptions="; ".join(each[0].lower() + each[1:] for each in unused)))
+        if self._unused:
+            descriptions = "; ".join(each[0].lower() + each[1:] for each in map(_description, self._unused))
+            calc.note(words.NOT_USED.format(descriptions=descriptions))
         calc.add(Table("national", calc.say(words.FULL_CAPTION), _columns(calc, rows), in_appendix=True))
 
 

@@ -98,7 +98,7 @@ def check_column(calc: Calc, column: Column) -> Checked:
     if Topic.SPLICES not in column.skip:
         calc.part("splices", sentences.LAPS)
         work_laps(calc, member)
-    own_topics = {"serviceability": sentences.SERVICEABILITY, "EN 1998": sentences.SEISMIC_DESIGN}
+    own_topics = {"serviceability": calc.say(sentences.SERVICEABILITY), "EN 1998": calc.say(sentences.SEISMIC_DESIGN)}
     basis.list_not_checked(calc, column, member.cage, own_topics)
 
     if calc.illustrated:
@@ -106,6 +106,7 @@ def check_column(calc: Calc, column: Column) -> Checked:
         calc.resume(loads_part)
         work_loads(calc, combinations, loads, "EN 1990", (), also=())
         calc.resume(national_part)
+        national_part.in_appendix = not ndp.needs_comment
         ndp.tabulate(calc)
     is_slender = any(each.along is not None and each.along.is_slender.any() for each in moments.about.values())
     keys = ("alpha_cc", "gamma_c", "gamma_s")
@@ -165,7 +166,7 @@ def _check_strength(
             work_governing_load(calc, member, worst, load, drawing)
     check_strength(calc, part, worst, "6.1")
     if load is not None:
-        calc.part("contour", sentences.BIAXIAL_CRITERION).work_for(load)
+        calc.part("contour", sentences.BIAXIAL_CRITERION, in_appendix=True).work_for(load)
         with calc.only(is_governing):
             work_biaxial_rule(calc, member, worst, load, moments.lengths)
     if calc.illustrated:

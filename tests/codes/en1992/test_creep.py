@@ -22,7 +22,7 @@ def with_creep(cases):
         (
             {"section": "300 x 600 mm"},
             {
-                "φ_∞": (1 + 0.5 / (0.1 * 200 ** (1 / 3)) * (35 / 38) ** 0.7)
+                "φ(∞,t_0)": (1 + 0.5 / (0.1 * 200 ** (1 / 3)) * (35 / 38) ** 0.7)
                 * (35 / 38) ** 0.2
                 * 16.8
                 / (sqrt(38) * (0.1 + 28**0.2))
@@ -30,15 +30,15 @@ def with_creep(cases):
         ),
         (
             ROUND | {"concrete": "C25/30", "creep": "{humidity: 80%, days: 7}"},
-            {"φ_∞": (1 + 0.2 / (0.1 * 200 ** (1 / 3))) * 16.8 / (sqrt(33) * (0.1 + 7**0.2))},
+            {"φ(∞,t_0)": (1 + 0.2 / (0.1 * 200 ** (1 / 3))) * 16.8 / (sqrt(33) * (0.1 + 7**0.2))},
         ),
         (
             with_creep("{G: {P: 1000 kN, Mx: {top: 10 kN-m, bottom: -40 kN-m}}}"),
-            {"M_0Eqp": 40e6 + 7.5e6, "φ_ef,x": 2 / 1.35},
+            {"M_0Eqp,y": 40e6 + 7.5e6, "φ_ef,y": 2 / 1.35},
         ),
-        (with_creep("{G: {P: 1000 kN, Mx: {bottom: 40 kN-m}}}"), {"M_0Eqp": 40e6 + 7.5e6}),
+        (with_creep("{G: {P: 1000 kN, Mx: {bottom: 40 kN-m}}}"), {"M_0Eqp,y": 40e6 + 7.5e6}),
         # Only the second combination, with the snow, compresses the column; and what lasts of it does not.
-        (with_creep("{G: {P: -100 kN, Mx: 40 kN-m}, S: {P: 500 kN}}"), {"N_Eqp": -100e3, "M_0Eqp": 40e6}),
+        (with_creep("{G: {P: -100 kN, Mx: 40 kN-m}, S: {P: 500 kN}}"), {"N_Eqp": -100e3, "M_0Eqp,y": 40e6}),
         (with_creep("{G: {P: -100 kN}, W: {P: -500 kN, sustained: 0.4}}"), {"N_Eqp": -100e3 + 0.4 * 500e3}),
     ],
 )
@@ -47,7 +47,7 @@ def test_creep(column, keys, wanted):
 
 
 def test_the_defaults_of_creep_are_printed(column):
-    assert "50% humidity (default), under load from day 28 (default)" in said(column({}))
+    assert "assumed to be 50%, and the age at loading is assumed to be 28 days" in said(column({}))
 
 
 def test_creep_follows_the_quasi_permanent_moment(solve):

@@ -59,7 +59,7 @@ def test_single_curvature_takes_the_sign_of_the_larger_end(column):
 
 @pytest.mark.parametrize(("P", "is_shown"), [(900, True), (-90, False)])
 def test_both_cases_of_the_imperfection_are_shown_under_compression(column, P, is_shown):
-    assert ("Case 2" in said(column(load(P, Mx=50), illustrated=True))) == is_shown
+    assert ("In case 2" in said(column(load(P, Mx=50), illustrated=True))) == is_shown
 
 
 def test_the_least_eccentricity_acts_about_one_axis(solve):

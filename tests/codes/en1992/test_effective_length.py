@@ -20,22 +20,22 @@ BEAMS = (
 @pytest.mark.parametrize(
     ("keys", "wanted"),
     [
-        ({"concrete": "C12/15", "steel": "{fy: 400 MPa, fyt: 600 MPa}"}, {"l_0x": 3000, "e_ix": 3000 / 400}),
+        ({"concrete": "C12/15", "steel": "{fy: 400 MPa, fyt: 600 MPa}"}, {"l_0": 3000, "e_i": 3000 / 400}),
         (SWAY, {"α_h": 1}),
-        (SWAY | {"length": "12 m"}, {"α_h": 2 / 3, "e_ix": 12_000 / 400 * 2 / 3}),
+        (SWAY | {"length": "12 m"}, {"α_h": 2 / 3, "e_i": 12_000 / 400 * 2 / 3}),
         ({"psi": "{top: 0.105, bottom: 0.095}"}, {"k_1": 0.105, "k_2": 0.1}),
-        ({"joints": BEAMS("beam")}, {"k_1": 1 / 2}),
-        ({"joints": BEAMS("slab")}, {"k_1": 1 / 2}),
-        ({"joints": BEAMS("tee")}, {"k_1": 1 / 4}),
-        ({"frame": "sway", "psi": "{top: 2, bottom: 3}"}, {"β_lx": sqrt(1 + 10 * 6 / 5)}),
-        ({"frame": "sway", "psi": "{top: pinned, bottom: 2}"}, {"β_lx": sqrt(1 + 10 * 2)}),
+        ({"joints": BEAMS("beam")}, {"k_1,y": 1 / 2}),
+        ({"joints": BEAMS("slab")}, {"k_1,y": 1 / 2}),
+        ({"joints": BEAMS("tee")}, {"k_1,y": 1 / 4}),
+        ({"frame": "sway", "psi": "{top: 2, bottom: 3}"}, {"β_l": sqrt(1 + 10 * 6 / 5)}),
+        ({"frame": "sway", "psi": "{top: pinned, bottom: 2}"}, {"β_l": sqrt(1 + 10 * 2)}),
         (
             {
                 "section": "{polygon: [[0, 0], [600, 0], [600, 250], [250, 250], [250, 600], [0, 600]], unit: mm}",
                 "bars": "8 x 20 mm",
                 "length": "{about_x: 2 m, about_y: 3 m}",
             },
-            {"l_0x": 3000, "h_0": 2 * 237_500 / 2400},
+            {"l_0,y": 3000, "h_0": 2 * 237_500 / 2400},
         ),
     ],
 )

@@ -6,10 +6,12 @@ Expected values are calculated by hand, unless a test names their source.
 import pytest
 from pytest import approx
 
+from calcsheets.calc.record import Note
+from calcsheets.calc.tables import Table
 from calcsheets.codes.en1992.national_annex import PARAMETERS, NationalAnnex
 
 from support.en1992_sheets import SHORT
-from support.sheets import EN_1992, check_json, compute, run, text, write
+from support.sheets import EN_1992, check_json, compute, items, run, text, write
 
 
 def test_the_recommended_and_the_uk_parameters(tmp_path):
@@ -37,9 +39,29 @@ def test_the_recommended_and_the_uk_parameters(tmp_path):
 def test_parameters_that_choose_the_cover_and_links_are_listed_as_used(column):
     keys = {"skip": "[slenderness, detailing]", "frame": None, "bars": "4 x 25 mm"}
     calc = column(keys, national="{delta_c_dev: 5 mm, link_spacing: 300 mm, xi: 0.9}", illustrated=True)
-    (table,) = (item for part in calc.parts if part.key == "national" for item, _ in part.items)
-    assert table.caption.endswith("not needed here: xi.")
-    assert ("Edition", "EN 1992-1-1:2004, with the recommended parameters, except as given") in calc.description
+    (note,) = (item.text for item in items(calc, Note) if "do not enter" in item.text)
+    assert note.endswith("this calculation: reduction factor for permanent actions in (6.10b).")
+    assert ("Edition", "EN 1992-1-1:2004, with the recommended values, except as specified") in calc.description
+
+
+@pytest.mark.parametrize(
+    ("national", "wanted"),
+    [
+        ("recommended", []),
+        ("{set: UK, gamma_c: 1.5, gamma_s: 1.1}", [("$γ_s$", "1.1"), ("$α_cc$", "0.85"), ("$Ø_min$", "12 mm")]),
+    ],
+)
+def test_only_parameters_that_differ_are_listed_outside_the_appendix(column, national, wanted):
+    calc = column(
+        SHORT | {"skip": "[slenderness, shear]", "ties": "8 mm @ 200 mm"}, national=national, illustrated=True
+    )
+    tables = [each for each in items(calc, Table) if each.key.startswith("national")]
+    listed = {True: [], False: []}
+    for table in tables:
+        listed[table.in_appendix] += zip(table.columns[1].cells, table.columns[2].cells, strict=True)
+    assert [row for row in listed[False] if row[0] != "$f_ck,max$"] == wanted
+    assert {("$γ_c$", "1.5"), *wanted} <= set(listed[True])
+    assert "gamma_c" not in str(tables)
 
 
 @pytest.mark.slow
@@ -55,7 +77,8 @@ def test_parameters_from_defaults_are_used_printed_and_signed(book):
     write(book / "content/s.md", text(**EN_1992 | {"calc": "schedule", "table": "t.csv"}))
     assert run("build", book, "--no-pdf").exit_code == 0
     page = (book / "site/e.html").read_text(encoding="utf-8")
-    assert all(each in page for each in ("EN 1992-1-1:2004", "<td>0.85</td><td>UK</td>", "<td>1.4</td><td>given</td>"))
+    rows = ("<td>0.85</td><td>1</td><td>UK NA</td>", "<td>1.4</td><td>1.5</td><td>Specified</td>")
+    assert all(each in page for each in ("EN 1992-1-1:2004", *rows))
     assert check_json(file)[1][0]["values"]["fcd"] == approx(0.85 * 30 / 1.4)
     run("signoff", file, "--checked", "Z")
     write(defaults, "national: UK\n")

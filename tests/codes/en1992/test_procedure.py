@@ -16,13 +16,13 @@ THREE_LEGS = WIDE | {"ties": "{size: 10 mm, spacing: 100 mm, legs: 3}", "bars": 
 @pytest.mark.parametrize(
     ("words", "keys", "without"),
     [
-        ("counts as a wall", {"section": "200 x 801 mm"}, {"section": "200 x 800 mm"}),
+        ("classed as a wall", {"section": "200 x 801 mm"}, {"section": "200 x 800 mm"}),
         ("large bars", {"bars": "4 x 33 mm"}, {"bars": "4 x 32 mm"}),
         ("no rule for shear in two directions", load(0, Vx=9, Vy=9), load(0, Vy=9)),
         ("αcw", load(0, Vy=300), load(0, Vy=9)),
-        ("legs are farther", WIDE | {"section": "363 x 400 mm"}, WIDE | {"section": "362 x 400 mm"}),  # 0.75 × 350
-        ("legs are farther", WIDE | {"section": "701 x 1000 mm"}, WIDE | {"section": "699 x 1000 mm"}),
-        ("legs are farther", THREE_LEGS | {"section": "626 x 400 mm"}, THREE_LEGS | {"section": "624 x 400 mm"}),
+        ("spacing of their legs", WIDE | {"section": "363 x 400 mm"}, WIDE | {"section": "362 x 400 mm"}),  # 0.75 × 350
+        ("spacing of their legs", WIDE | {"section": "701 x 1000 mm"}, WIDE | {"section": "699 x 1000 mm"}),
+        ("spacing of their legs", THREE_LEGS | {"section": "626 x 400 mm"}, THREE_LEGS | {"section": "624 x 400 mm"}),
         (
             "replaces the 45 mm",
             {"exposure": "XS3", "national": "{c_min_dur: 44 mm}"},
@@ -43,12 +43,12 @@ GOOD_BOND |= {"laps": "{staggered: true}"}
 @pytest.mark.parametrize(
     ("keys", "wanted"),
     [
-        (load(1000), {"M_min,x": 20e6}),
+        (load(1000), {"M_min,y": 20e6}),
         ({"psi": "{top: 0.09, bottom: 0.105}"}, {"k_1": 0.1, "k_2": 0.105}),
         (GOOD_BOND, {"l_lap": 15 * 25}),
         (GOOD_BOND | {"bars": "8 x 12 mm"}, {"l_lap": 200}),
         (slender(6, 4000, 0), {"K_r": (1 + OMEGA - 1.25) / (1 + OMEGA - 0.4)}),
-        ({"bars": MIXED.replace("20 mm", "40 mm")}, {"Link size": 1}),
+        ({"bars": MIXED.replace("20 mm", "40 mm")}, {"Minimum link diameter": 1}),
     ],
 )
 def test_minimum_values_and_mixed_bars(column, keys, wanted):

@@ -26,30 +26,36 @@ def magnifier(l0, N):
         (
             slender(6, 1500, (80, 40)),
             {
-                "λ_lim,x": 20 / 1.2 * sqrt(1 + 2 * OMEGA) * (1.7 - 62.5 / 102.5) / sqrt(1500 / 3200),
-                "M_tot,x": 86.5e6 + second_moment(6000, 1.5e6),
-                "M_tot0,x": 64e6 + second_moment(6000, 1.5e6),
+                "λ_lim,y": 20 / 1.2 * sqrt(1 + 2 * OMEGA) * (1.7 - 62.5 / 102.5) / sqrt(1500 / 3200),
+                "M_Ed,y,1": 86.5e6 + second_moment(6000, 1.5e6),
+                "M_Ed,y,2": 64e6 + second_moment(6000, 1.5e6),
             },
         ),
         (
             slender(8, 1500, (100, -100)),
-            {"M_tot,x": 130e6 + second_moment(8000, 1.5e6) / 2, "M_tot0,x": 40e6 + second_moment(8000, 1.5e6)},
+            {"M_Ed,y,1": 130e6 + second_moment(8000, 1.5e6) / 2, "M_Ed,y,2": 40e6 + second_moment(8000, 1.5e6)},
         ),
-        (slender(12, 600, (100, 89)), {"K_r": 1, "K_φ": 1, "M_2x": second_moment(12_000, 600e3)}),
-        (slender(6, 1500, (100, 90), transverse_load="true"), {"r_m": 1, "M_2x": second_moment(6000, 1.5e6, c=8)}),
-        (slender(6, 1500, (22, -22)), {"r_m": 1, "c": 10}),
-        (slender(6, 1500, (22, 22)), {"c": 10}),
+        (slender(12, 600, (100, 89)), {"K_r": 1, "K_φ,y": 1, "M_2,y": second_moment(12_000, 600e3)}),
+        (slender(6, 1500, (100, 90), transverse_load="true"), {"r_m,y": 1, "M_2,y": second_moment(6000, 1.5e6, c=8)}),
+        (slender(6, 1500, (22, -22)), {"r_m,y": 1, "c_y": 10}),
+        (slender(6, 1500, (22, 22)), {"c_y": 10}),
         (slender(6, 4100, 0), {"K_r": 0}),
         (
             slender(6, 1500, (80, 40), second_order="stiffness"),
-            {"M_tot,x": 86.5e6 * magnifier(6000, 1.5e6), "Steel, for this method about x": 0.002 * 160_000 / AS},
+            {
+                "M_Ed,y,1": 86.5e6 * magnifier(6000, 1.5e6),
+                "Minimum reinforcement for nominal stiffness about y": 0.002 * 160_000 / AS,
+            },
         ),
-        (slender(6, 2200, (80, 40), second_order="stiffness", **SWAY), {"k_n": 0.2, "δ_x": magnifier(6000, 2.2e6)}),
-        (slender(8, 1000, (300, 0), second_order="stiffness"), {"M_tot,x": max(320, 200 * magnifier(8000, 1e6)) * 1e6}),
+        (slender(6, 2200, (80, 40), second_order="stiffness", **SWAY), {"k_2c,y": 0.2, "δ_y": magnifier(6000, 2.2e6)}),
+        (
+            slender(8, 1000, (300, 0), second_order="stiffness"),
+            {"M_Ed,y,1": max(320, 200 * magnifier(8000, 1e6)) * 1e6},
+        ),
     ],
 )
 def test_second_order(column, keys, wanted):
-    assert_figures(column(keys), wanted)
+    assert_figures(column(keys, illustrated=True), wanted)
 
 
 def test_nominal_curvature(solve):

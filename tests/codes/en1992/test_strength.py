@@ -31,7 +31,7 @@ def test_concrete_curve(column, fck, peak, ultimate, n):
 def test_concrete_forces_are_printed_as_strips_give_them(column, P, M, step):
     calc = column(SHORT | load(P, Mx=M), concrete="C60/75", illustrated=True)
     steps = {each.result.symbol: float(np.ravel(each.result.value)[0]) for each in items(calc, Step)}
-    x = steps["x_n"]
+    x = steps["x"]
     peak = steps["ε_c2"]
     ultimate = steps["ε_cu2"]
     y = np.arange(0.05, 400, 0.1)
@@ -41,18 +41,18 @@ def test_concrete_forces_are_printed_as_strips_give_them(column, P, M, step):
 
 
 NRD = 3.2e6 + AS * FYD
-APART = "One is small beside the other"
-ALIKE = "Slenderness is alike"
+APART = "Ratio of relative eccentricities"
+ALIKE = "Ratio of slendernesses"
 
 
 @pytest.mark.parametrize(
     ("keys", "wanted"),
     [
-        (SHORT | load(400, Mx=100, My=19), {"a": 1, APART: True, f"{APART}: limit": 0.2, "The sum": True}),
-        (SHORT | load(420, Mx=150, My=150), {"a": 1 + (420e3 / NRD - 0.1) / 1.2, "The sum": False}),
+        (SHORT | load(400, Mx=100, My=19), {"a": 1, APART: True, f"{APART}: limit": 0.2, "Biaxial criterion": True}),
+        (SHORT | load(420, Mx=150, My=150), {"a": 1 + (420e3 / NRD - 0.1) / 1.2, "Biaxial criterion": False}),
         (
             load(2900, Mx=90, My=60) | {"length": "{about_x: 1 m, about_y: 2.1 m}"},
-            {"a": 1.5 + (2900e3 / NRD - 0.7) / 0.6, ALIKE: False, f"{ALIKE}: limit": 2, "The sum: limit": 1},
+            {"a": 1.5 + (2900e3 / NRD - 0.7) / 0.6, ALIKE: False, f"{ALIKE}: limit": 2, "Biaxial criterion: limit": 1},
         ),
         (SHORT | ROUND | load(1000, Mx=60, My=80), {"a": 2}),
         (SHORT | load(3950, Mx=90, My=90), {"a": None}),

@@ -52,8 +52,7 @@ SPECIFIED = Sentence("Specified")
 UK_ANNEX = Sentence("UK NA")
 
 DIFFERING_CAPTION = Sentence("These parameters differ from their recommended values. All others are as recommended.")
-ALL_RECOMMENDED = Sentence("Every nationally determined parameter in this calculation has its recommended value.")
-FULL_CAPTION = Sentence("This calculation uses the following nationally determined parameters.")
+FULL_CAPTION = Sentence("The table lists every parameter that this calculation uses.")
 NOT_USED = Sentence("The following parameters are specified, but do not enter this calculation: {descriptions}.")
 
 RECOMMENDED_SET = Sentence("EN 1992-1-1:2004, with the recommended values{exceptions}")

@@ -97,7 +97,7 @@ PINNED_END = Sentence(
     "The {end} of the column is free to rotate about {axes}, so its relative flexibility is infinite, and the "
     "expression is taken at its limit."
 )
-JOINT_STIFFNESS = Sentence("is 2 for a beam, which is 4 halved for cracking (5.8.3.2(5)), and $E_cm$ is from Table 3.1")
+JOINT_STIFFNESS = "is 2 for a beam, which is 4 halved for cracking (5.8.3.2(5)), and $E_cm$ is from Table 3.1"
 
 # Creep
 CREEP_RATIO_IS_SPECIFIED = Sentence("the effective creep ratio is specified")
@@ -135,7 +135,7 @@ UNBRACED = Sentence("The column is unbraced about {axis}, so $r_m$ = 1 and $M_02
 TRANSVERSE_LOADING = Sentence(
     "The column is loaded between its ends, so $r_m$ = 1 and $M_02$ is used in place of $M_0e$."
 )
-SLENDER = Sentence("second order effects are included")
+SLENDER = Sentence("the column is slender")
 NOT_SLENDER = Sentence("second order effects may be ignored")
 CURVATURE_DISTRIBUTION = Sentence(
     "The factor $c$ is 8 if the end moments cause single curvature, differ by at most 10%, and the larger exceeds the "
