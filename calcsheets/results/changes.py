@@ -57,12 +57,12 @@ class Change:
         if all(self.load) and self.load[0] != self.load[1]:
             # The ratio that stands beside it is that of strength, which another load may govern.
             is_strength = self.check_ratio == self.ratio
-            subject = "governing load" if is_strength else "load of the governing check"
+            subject = "governing load" if is_strength else "governing load combination"
             found.append(f"{subject}: {self.load[0]} → {self.load[1]}")
         if self.signoff[1] == "stale":
             found.append("its sign-off is stale")
         elif self.signoff[0] and self.verdict[1] in ("pass", "fail") and not self.signoff[1]:
-            found.append("it has lost its sign-off")
+            found.append("the sheet is no longer signed off")
         return found
 
     def _old_to_new(self, texts: Sequence[str]) -> str:

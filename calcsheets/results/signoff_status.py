@@ -20,7 +20,7 @@ def why_stale(sheet: Sheet, calc: Calc, fingerprint: str) -> str:
     if signed is None:
         return ""
     if not signed.fingerprint:
-        return "its record cannot be read, as after a merge that is not finished"
+        return "the sign-off file cannot be read, as happens after an unfinished merge"
     if not signed.fingerprint.startswith(f"{VERSION}:"):
         return "a later version of the program recorded it"
     if signed.fingerprint != fingerprint:

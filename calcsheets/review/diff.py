@@ -19,16 +19,18 @@ class _Governing(NamedTuple):
     title: str | None = None
     ratio: float | None = None
     load: str | None = None
+    name: str = ""  # It stays the same if the title is reworded.
 
 
 def compare(old: Snapshot, new: Snapshot) -> Revision:
     pairs = pair_sheets(old.results, new.results)
     old_pages = {id(result): page for result, page in zip(old.results, old.pages, strict=False)}
+    is_worded_alike = bool(old.pages and new.pages)  # Saved results may come from a version with other words.
     changes = []
     earlier = {}
     not_compared = 0
     for before, after in pairs:
-        change = _change(before, after, (old.version, new.version))
+        change = _change(before, after, (old.version, new.version), is_worded_alike=is_worded_alike)
         if change is not None:
             changes.append(change)
             page = old_pages.get(id(before))
@@ -40,7 +42,9 @@ def compare(old: Snapshot, new: Snapshot) -> Revision:
     return Revision(old.label, new.label, changes, len(pairs) - len(changes), earlier, not_compared)
 
 
-def _change(old: SheetResult | None, new: SheetResult | None, versions: tuple[str, str]) -> Change | None:
+def _change(
+    old: SheetResult | None, new: SheetResult | None, versions: tuple[str, str], *, is_worded_alike: bool
+) -> Change | None:
     either = new or old
     assert either is not None
     keys = []
@@ -50,7 +54,7 @@ def _change(old: SheetResult | None, new: SheetResult | None, versions: tuple[st
         if new is not None:
             why += errors_of(new, "error")
     else:
-        results_differ = _results_differ(old, new)
+        results_differ = _results_differ(old, new, is_worded_alike=is_worded_alike)
         keys = changed_keys(old, new)
         is_renamed = _is_renamed(old, new)
         if not (results_differ or keys or is_renamed or reservation_changes(old, new)):
@@ -59,6 +63,8 @@ def _change(old: SheetResult | None, new: SheetResult | None, versions: tuple[st
         why = causes(old, new, versions, results_differ=results_differ)
     sides = (old, new)
     governing = [_governing(each) for each in sides]
+    if governing[0].name and governing[0].name == governing[1].name:
+        governing[0] = governing[0]._replace(title=governing[1].title)
     return Change(
         either["source"],
         either["mark"],
@@ -90,13 +96,15 @@ def _governing(result: SheetResult | None) -> _Governing:
         return _Governing()
     for check in result["checks"]:
         if check["id"] == governing.get("id") and check["ratio"] == governing.get("ratio"):
-            return _Governing(check.get("title", check["id"]), check["ratio"], check.get("load"))
+            return _Governing(check.get("title", check["id"]), check["ratio"], check.get("load"), _stable_name(check))
     return _Governing(governing.get("id"), governing.get("ratio"))
 
 
-def _results_differ(old: SheetResult, new: SheetResult) -> bool:
+def _results_differ(old: SheetResult, new: SheetResult, *, is_worded_alike: bool) -> bool:
     if old["verdict"] != new["verdict"]:
         return True
+    if new["verdict"] == "error" and not is_worded_alike:
+        return [each["line"] for each in old["errors"]] != [each["line"] for each in new["errors"]]
     if new["verdict"] == "error":
         return [each["message"] for each in old["errors"]] != [each["message"] for each in new["errors"]]
     if design_values(old["design"]) != design_values(new["design"]):

@@ -37,7 +37,7 @@ def causes(old: SheetResult, new: SheetResult, versions: tuple[str, str], *, res
     if results_differ and versions[0] != versions[1]:
         found.append(f"the version of calcsheets, {versions[0]} → {versions[1]}")
     if results_differ and not (old["inputs"] and new["inputs"]):
-        found.append("the saved results do not hold their inputs, so a change to those cannot be named")
+        found.append("the saved results do not hold their inputs, so changed inputs cannot be identified")
     elif results_differ and not keys and versions[0] == versions[1]:
         found.append("no input's value has changed, so the cause is another build or version of calcsheets")
     return found

@@ -42,7 +42,7 @@ def _plain(text: str) -> str:
 def as_markdown(revision: Revision) -> str:
     lines = [f"### Column changes, from {_plain(revision.since)} to {_plain(revision.until)}", "", revision.totals]
     if revision.changes:
-        lines += ["", "| Sheet | Verdict | Strength ratio | What and why |", "|---|---|---|---|"]
+        lines += ["", "| Sheet | Verdict | Strength ratio | Changes |", "|---|---|---|---|"]
     room = LONGEST_COMMENT - sum(map(len, lines))
     for number, each in enumerate(revision.changes):
         more = [f"and {len(each.causes) - MAX_CAUSES} more"] if len(each.causes) > MAX_CAUSES else []

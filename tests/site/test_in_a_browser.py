@@ -106,7 +106,7 @@ def test_figures_fit_the_screen(visit):
 
 
 def test_the_ratio_grid_can_be_read_and_tapped(visit):
-    cell = visit("annex/schedule.html").locator(".grid a").first
+    cell = visit("annex/schedule.html").locator(".ratio-grid a").first
     box = cell.bounding_box()
     assert min(box["width"], box["height"]) >= 44
     assert cell.evaluate("cell => parseFloat(getComputedStyle(cell).fontSize)") >= 14
@@ -114,7 +114,7 @@ def test_the_ratio_grid_can_be_read_and_tapped(visit):
 
 def test_a_link_from_a_check_shows_the_lines_that_lead_to_it(visit):
     page = visit("level-1/c2.html")
-    page.locator('.checks a[href="#shear-y-shear-along-y"]').click()
+    page.locator('.checks a[href^="#shear-y-shear-along-y"]').click()
     page.wait_for_selector(".steps tr.source")
     check = page.locator("tr:target").bounding_box()
     assert HEIGHT / 2 < check["y"] < HEIGHT - check["height"]

@@ -40,7 +40,7 @@ def _compute(sheet: ColumnSheet) -> _Setting:
     try:
         checked = sheet.edition.check(sheet.column, calc)
     except FieldError as fault:
-        return _Setting({"verdict": "ERROR", "why": f"This cannot be built: {fault.message}"})
+        return _Setting({"verdict": "ERROR", "why": f"This column cannot be built: {fault.message}"})
     assert checked is not None
     verdict = verdict_of(calc)
     load = verdict.strength.load or 0
@@ -58,7 +58,7 @@ def _compute(sheet: ColumnSheet) -> _Setting:
     failures = [check.title.lower() for check in calc.checks if not check.ok]
     texts = {
         "verdict": "PASS" if verdict.passes else "FAIL",
-        "why": f"Fails in: {', '.join(failures)}." if failures else "Every check that is made passes.",
+        "why": f"Fails in: {', '.join(failures)}." if failures else "All of the checks are satisfied.",
         "left": f"Not checked: {', '.join(calc.not_checked)}.",
         "load": f"{text(P)}, {text(M, MOMENT)}",
         "capacity": f"{text(P / ratio)}, {text(M / ratio, MOMENT)}" if ratio else "none",
