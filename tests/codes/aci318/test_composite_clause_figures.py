@@ -27,14 +27,14 @@ def tube(section, thickness):
 @pytest.mark.parametrize(
     ("keys", "expected"),
     [
-        ({"section": "22 x 30 in"}, {"Tie size, round a core": 0.02 * 30 / 0.5}),
-        ({"section": "40 x 22 in"}, {"Tie size, round a core": 0.625 / 0.5}),
-        ({"ties": "{size: #4, spacing: 10 in, legs: 2}"}, {"Spacing round a core": 8.5 / 11, "Bars in corners": 1}),
+        ({"section": "22 x 30 in"}, {"tie-size-round-a-core": 0.02 * 30 / 0.5}),
+        ({"section": "40 x 22 in"}, {"tie-size-round-a-core": 0.625 / 0.5}),
+        ({"ties": "{size: #4, spacing: 10 in, legs: 2}"}, {"spacing-round-a-core": 8.5 / 11, "bars-in-corners": 1}),
         ({}, {"Po": (4.25 * (484 - 6.32 - 15.52) + 60 * 6.32 + 50 * 15.52) * KIP}),
         (
             METRIC | {"section": "900 x 600 mm", "bars": "{area: 500 mm2, count: 12}"},
             {
-                "Tie size, round a core": 15.9 / 12,
+                "tie-size-round-a-core": 15.9 / 12,
                 "Po": 25.5 * (540_000 - 6000) + 420 * 6000 + (350 - 25.5) * 15.52 * IN**2,
             },
         ),
@@ -48,27 +48,27 @@ def test_an_encased_shape(solve, keys, expected):
 def test_a_corner_bar_may_stand_half_its_diameter_out_of_line(solve, corner, inward, count):
     points = CORNERS.copy()
     points[corner] *= 1 - inward / 8
-    assert_gives(solve(**ENCASED, bars=at(points)), {"Bars in corners": 4 / count})
+    assert_gives(solve(**ENCASED, bars=at(points)), {"bars-in-corners": 4 / count})
 
 
 @pytest.mark.parametrize(("gap", "warns"), [(0.9, False), (1.2, True), (1.5, False)])
 def test_a_bar_near_the_flange(tmp_path, gap, warns):
     calc = compute(tmp_path, **ENCASED, bars=at([*CORNERS, [0, 5.5 + gap]])).calc
-    check = next(each for each in calc.checks if each.title == "Clear of the steel shape")
-    assert check.ratio == approx(4 / 3 * 0.75 / gap) and check.reason.startswith("bar 5 ")
-    assert (f"Bar 5 is only {gap} in" in str(calc.warnings)) == warns
+    check = next(each for each in calc.checks if each.label.name == "clear-of-the-steel-shape")
+    assert check.ratio == approx(4 / 3 * 0.75 / gap) and check.reason.startswith("Bar 5 ")
+    assert (f"bar 5 to the steel core is {gap} in" in str(calc.warnings)) == warns
 
 
 def test_the_steel_that_rounded_corners_lose(tmp_path):
     # Radii of 2 in and 1 in take (4 − π)(4 − 1) = 2.575 in2 from 6 × 8 − 4 × 6 = 24 in2.
     calc = compute(tmp_path, **tube("6 x 8 in", 1) | load("50 kip")).calc
-    assert "10.7% less steel" in calc.warnings[0]
+    assert "steel area by 10.7%" in calc.warnings[0]
     assert [name for name, _ in calc.description[:2]] == ["Section", "Steel"]
 
 
 def test_a_wall_of_a_quarter_of_the_width_is_a_slip(solve, refuse):
     assert solve(**tube("{diameter: 6 in}", 1.4) | load("50 kip"))
-    assert "so thick" in refuse(**tube("{diameter: 6 in}", 1.5))
+    assert "one-quarter" in refuse(**tube("{diameter: 6 in}", 1.5))
 
 
 def plate(size, **keys):
@@ -96,16 +96,16 @@ SI_PLAIN = PLAIN | {"concrete": "25 MPa", "section": "600 x 600 mm", "length": "
 @pytest.mark.parametrize(
     ("keys", "expected"),
     [
-        (PLAIN | {"length": "{about_x: 2 ft, about_y: 5 ft}"}, {"Height of a pedestal": 60 / 24 / 3}),
+        (PLAIN | {"length": "{about_x: 2 ft, about_y: 5 ft}"}, {"height-of-a-pedestal": 60 / 24 / 3}),
         (PLAIN | {"length": "63 ft"}, {"phiPn_max": 0.6 * 0.6 * 3 * 720 * (1 - (756 / 768) ** 2) * KIP}),
         (PLAIN | {"length": "70 ft"}, {"phiPn_max": 0.6 * 0.6 * 3 * 720 * 0.01 * KIP}),  # our floor
-        (PLAIN | load("-10 kip"), {"Bearing": 0}),
+        (PLAIN | load("-10 kip"), {"bearing": 0}),
         # The bending stress is 1 MPa, and the shear 0.1 MPa.
-        (SI_PLAIN | {"code": "ACI 318M-19"}, {"Axial load and bending": 1 / (0.6 * 0.42 * 5), "Shear": 0.1 / 0.33}),
-        (SI_PLAIN | {"code": "ACI 318M-02"}, {"Axial load and bending": 1 / (0.55 * 5 / 12 * 5)}),
+        (SI_PLAIN | {"code": "ACI 318M-19"}, {"axial-load-and-bending": 1 / (0.6 * 0.42 * 5), "shear": 0.1 / 0.33}),
+        (SI_PLAIN | {"code": "ACI 318M-02"}, {"axial-load-and-bending": 1 / (0.55 * 5 / 12 * 5)}),
         (
             PLAIN | {"concrete": "{strength: 2.5 ksi, density: 100 pcf}"} | load("0 kip, Mx: {top: 30 kip-ft}"),
-            {"Axial load and bending": 100 / (0.6 * 5 * 0.75 * 50), "phiVn": 0.6 * 4 / 3 * 0.75 * 0.05 * 720 * KIP},
+            {"axial-load-and-bending": 100 / (0.6 * 5 * 0.75 * 50), "phiVn": 0.6 * 4 / 3 * 0.75 * 0.05 * 720 * KIP},
         ),
     ],
 )
@@ -115,7 +115,7 @@ def test_plain_concrete(solve, keys, expected):
 
 def test_uplift_does_not_relieve_the_compressed_face(tmp_path):
     calc = compute(tmp_path, **PLAIN | load("-10 kip, Mx: 30 kip-ft")).calc
-    face = next(step for step in items(calc, Step) if step.title == "Compressed face")
+    face = next(step for step in items(calc, Step) if step.label.name == "compressed-face")
     assert face.result.value == approx([0.1 / (0.6 * 0.85 * 3)])
 
 
@@ -127,4 +127,4 @@ def test_tension_on_one_face_is_not_left_to_a_joint_in_silence(solve, moment, is
 
 def test_a_shear_may_exceed_the_slope_of_its_moments_only_by_rounding(solve, refuse):
     assert checks(solve(**PLAIN | load("100 kip, Vy: 10.4 kip, Mx: {bottom: 50 kip-ft}")), "shear")
-    assert "adds 53 kip·ft" in refuse(**PLAIN | load("100 kip, Vy: 10.6 kip, Mx: {bottom: 50 kip-ft}"))
+    assert "changes Mx by 53 kip·ft" in refuse(**PLAIN | load("100 kip, Vy: 10.6 kip, Mx: {bottom: 50 kip-ft}"))

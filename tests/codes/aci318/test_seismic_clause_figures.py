@@ -31,25 +31,25 @@ ROUND = US | {"section": "{diameter: 24 in}", "bars": "{size: #8, count: 10, edg
 SHEAR = {"skip": "[slenderness, detailing, splices]"}
 CORNERS = np.array([[9, 9], [-9, 9], [-9, -9], [9, -9]])
 
-SPAN = "Span between held bars"
-BETWEEN = "Spacing between the ends"
+SPAN = "span-between-held-bars"
+BETWEEN = "spacing-between-the-ends"
 NEEDED = "confinement_needed"
 
 
 @pytest.mark.parametrize(
     ("keys", "expected"),
     [
-        (US, {"Concrete, special frame": 3 / 4, "Bars, special frame": 60 / 80, "Least width": 12 / 24}),
-        (SI, {"Concrete, special frame": 21 / 28, "Bars, special frame": 420 / 550, "Least width": 300 / 600}),
-        (US | {"concrete": "{strength: 4 ksi, density: 110 pcf}"}, {"Lightweight, special frame": 4 / 5}),
-        (SI | {"concrete": "{strength: 28 MPa, density: 1800 kg/m3}"}, {"Lightweight, special frame": 28 / 35}),
-        (US | {"section": "20 x 30 in"}, {"Proportions": 0.4 * 30 / 20, "Most steel, special frame": 9.48 / 36}),
-        (ROUND, {"Bars round the hoop": 6 / 10}),
+        (US, {"concrete-special-frame": 3 / 4, "bars-special-frame": 60 / 80, "least-width": 12 / 24}),
+        (SI, {"concrete-special-frame": 21 / 28, "bars-special-frame": 420 / 550, "least-width": 300 / 600}),
+        (US | {"concrete": "{strength: 4 ksi, density: 110 pcf}"}, {"lightweight-special-frame": 4 / 5}),
+        (SI | {"concrete": "{strength: 28 MPa, density: 1800 kg/m3}"}, {"lightweight-special-frame": 28 / 35}),
+        (US | {"section": "20 x 30 in"}, {"proportions": 0.4 * 30 / 20, "most-steel-special-frame": 9.48 / 36}),
+        (ROUND, {"bars-round-the-hoop": 6 / 10}),
         (  # ld = (3/40)(60,000)/(2.5 √4000), against half the shorter height
             US | {"skip": "[slenderness, shear]", "length": "{about_x: 15 ft, about_y: 10 ft}"},
             {
-                "Bond over the height": 1.25 * 1800 / 4000**0.5 / 60,
-                "Lap in the middle half": 1.3 * 1800 / 4000**0.5 / 60,
+                "bond-over-the-height": 1.25 * 1800 / 4000**0.5 / 60,
+                "lap-in-the-middle-half": 1.3 * 1800 / 4000**0.5 / 60,
                 "lo": 180 / 6 * IN,
             },
         ),
@@ -79,8 +79,8 @@ def test_limits_of_a_special_frame(solve, keys, expected):
         (SI | {"concrete": "70 MPa"}, {SPAN: 156 / 350}),
         (SI | {"concrete": "71 MPa"}, {SPAN: 156 / 200}),
         (ROUND | load("900 kip"), {SPAN: pi * 19 / 10 / 14}),
-        (US | ties(end_spacing="1.5 in"), {"Clear gap at the ends": 1 / 0.875}),
-        (US | ties(end_spacing="1.5 in") | {"seismic": "intermediate"}, {"Clear gap at the ends": 1 / 0.875}),
+        (US | ties(end_spacing="1.5 in"), {"clear-gap-at-the-ends": 1 / 0.875}),
+        (US | ties(end_spacing="1.5 in") | {"seismic": "intermediate"}, {"clear-gap-at-the-ends": 1 / 0.875}),
     ],
 )
 def test_spacing_of_hoops(solve, keys, expected):
@@ -95,19 +95,19 @@ def test_spacing_of_hoops(solve, keys, expected):
         (
             US | {"section": "30 x 36 in"} | ties(legs="{parallel_to_b: 4, parallel_to_h: 3}"),
             {
-                "Confinement, legs parallel to b": 0.09 * 4 / 60 * 4 * 33 / (4 * 0.31),
-                "Confinement, legs parallel to h": 0.09 * 4 / 60 * 4 * 27 / (3 * 0.31),
+                "confinement-legs-parallel-to-b": 0.09 * 4 / 60 * 4 * 33 / (4 * 0.31),
+                "confinement-legs-parallel-to-h": 0.09 * 4 / 60 * 4 * 27 / (3 * 0.31),
             },
         ),
         (US | load("1000 kip"), {NEEDED: 0.2 * 12 / 10 * 1000 / (60 * 441)}),
         (US | load("2500 kip") | {"concrete": "12 ksi"}, {NEEDED: 0.2 * (12 / 25 + 0.6) * 1.2 * 2500 / (60 * 441)}),
         (SI | load("12000 kN") | {"concrete": "84 MPa"}, {NEEDED: 0.2 * (84 / 175 + 0.6) * 1.2 * 12e6 / 420 / 525**2}),
-        (ROUND, {"Confinement": 0.45 * (576 / 441 - 1) * 4 / 60 / (4 * 0.2 * 20.5 / (441 * 3))}),
+        (ROUND, {"confinement": 0.45 * (576 / 441 - 1) * 4 / 60 / (4 * 0.2 * 20.5 / (441 * 3))}),
         (ROUND | {"section": "{diameter: 48 in}"}, {NEEDED: 0.12 * 4 / 60}),
         (ROUND | load("900 kip"), {NEEDED: 0.35 * 900 / (60 * pi * 441 / 4)}),
         (  # One face has no bar for the crosstie to hold.
             US | ties(legs=3) | {"bars": at([*CORNERS, [0, 9]])},
-            {"Confinement, legs parallel to h": 0.3 * (576 / 20.25**2 - 1) * 4 / 60 * 4 * 20.25 / (2 * 0.31)},
+            {"confinement-legs-parallel-to-h": 0.3 * (576 / 20.25**2 - 1) * 4 / 60 * 4 * 20.25 / (2 * 0.31)},
         ),
     ],
 )
@@ -192,7 +192,7 @@ def test_a_column_that_yields_before_it_fails_in_shear_keeps_the_usual_factor(so
 def test_two_shears_act_together_on_hoops_that_the_concrete_does_not_help(solve):
     keys = ties("#4", "6 in", 3, end_spacing="5 in") | load("100 kip, Vx: 100 kip, Vy: 90 kip")
     result = solve(**US | SHEAR | keys | joints("{beams: 200 kip-ft, probable: 250 kip-ft}"))
-    assert_gives(result, {"Biaxial shear with earthquake": 190 / (0.75 * 0.6 * 60 * 21.375 / 5) / 1.5})
+    assert_gives(result, {"biaxial-shear-with-earthquake": 190 / (0.75 * 0.6 * 60 * 21.375 / 5) / 1.5})
 
 
 @pytest.mark.parametrize(("P", "is_checked"), [(230, False), (231, True)])  # Ag f′c/10 is 230.4 kip
@@ -217,14 +217,14 @@ def test_cover_over_4_in_needs_its_own_ties(solve, keys, is_thick):
 @pytest.mark.parametrize(("axis", "is_doubted"), [("x", False), ("y", True)])
 def test_a_frame_about_the_lightly_loaded_axis_is_doubted(solve, axis, is_doubted):
     keys = load("500 kip, Mx: {top: 90 kip-ft}") | {"seismic": f"{{frame: ordinary, axes: about_{axis}}}"}
-    assert ("Check the axis" in str(solve(**US | keys)["warnings"])) == is_doubted
+    assert ("Check 'axes'" in str(solve(**US | keys)["warnings"])) == is_doubted
 
 
 @pytest.mark.parametrize(("cases", "are_apart"), [("E: {P: 9 kip}", False), ("Ex: {P: 9 kip}, Ey: {P: 8 kip}", True)])
 def test_the_page_says_how_earthquake_is_combined(tmp_path, cases, are_apart):
     page = compute(tmp_path, **US | {"factored": None, "loads": f"{{D: {{P: 100 kip}}, {cases}}}"})
     said = " ".join(page.calc.assumptions)
-    assert "$ρ$ = 1 (default)" in said and ("acts alone" in said) == are_apart
+    assert "$ρ$ is assumed to be 1.0" in said and ("acts alone" in said) == are_apart
     assert min(each["P"] for each in page.result()["loads"]) == approx((0.9 * 100 - 9) * KIP)
 
 
@@ -240,15 +240,19 @@ def test_bars_that_no_hoop_of_ours_fits_are_refused(solve, refuse):
 @pytest.mark.parametrize(
     ("keys", "caption", "labels"),
     [
-        (US | {"laps": "40 in"}, "The hoops. The first", [r"$\ell_o$ = 24 in: hoops at 4 in", "hoops at 4 in"]),
+        (
+            US | {"laps": "40 in"},
+            "transverse reinforcement. The first",
+            [r"$\ell_o$ = 24 in.: #5 @ 4 in. o.c.", "#5 @ 4 in. o.c."],
+        ),
         (
             ROUND | {"seismic": "intermediate", "ties": None, "spiral": "#4 @ 3 in", "skip": "[slenderness, shear]"},
-            "The spiral and the lap.",
-            ["spiral at 3 in", "Lap: spiral at 3 in"],
+            "and the lap splice zone.",
+            ["#4 @ 3 in. pitch", "Lap splice: #4 @ 3 in. pitch"],
         ),
     ],
 )
 def test_the_elevation_shows_only_what_was_worked(tmp_path, keys, caption, labels):
     calc = compute(tmp_path, illustrated=True, **keys).calc
     figure = next(each for each in items(calc, Figure) if each.key == "elevation")
-    assert figure.caption.startswith(caption) and [zone[2] for zone in figure.plots[0].zones[:2]] == labels
+    assert caption in figure.caption and [zone[2] for zone in figure.plots[0].zones[:2]] == labels
