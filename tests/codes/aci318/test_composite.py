@@ -18,6 +18,7 @@ from calcsheets.mechanics.steel_shape import SteelShape
 from calcsheets.model.composite import EncasedShape
 from calcsheets.steps.strength.design_surface import DesignSurface
 
+from support.aci_clauses import name_of
 from support.concreteproperties_peer import peer_materials, peer_points
 from support.pages import page_of
 from support.readback import read_back
@@ -123,19 +124,19 @@ def test_a_thin_wall_fails_even_without_detailing(solve):
 
 
 @pytest.mark.parametrize(
-    ("keys", "titles"),
+    ("keys", "names"),
     [
         ({"ties": "#4 @ 11 in"}, []),
-        ({"ties": "#3 @ 11 in"}, ["Tie size, round a core"]),
-        ({"ties": "#4 @ 12 in"}, ["Tie spacing"]),
-        ({"bars": "4 #11"}, ["Spacing round a core"]),
-        ({"bars": f"{{size: #9, at: {OCTAGON}, unit: in}}"}, ["Bars in corners"]),
-        ({"section": "16.5 x 16.5 in"}, ["Clear of the steel shape"]),
-        ({"bars": "8 #6"}, ["Least steel"]),
+        ({"ties": "#3 @ 11 in"}, ["tie-size-round-a-core"]),
+        ({"ties": "#4 @ 12 in"}, ["tie-spacing"]),
+        ({"bars": "4 #11"}, ["spacing-round-a-core"]),
+        ({"bars": f"{{size: #9, at: {OCTAGON}, unit: in}}"}, ["bars-in-corners"]),
+        ({"section": "16.5 x 16.5 in"}, ["clear-of-the-steel-shape"]),
+        ({"bars": "8 #6"}, ["least-steel"]),
     ],
 )
-def test_detailing_round_a_core(solve, keys, titles):
-    assert [check["title"] for check in solve(**ENCASED | keys)["checks"] if not check["ok"]] == titles
+def test_detailing_round_a_core(solve, keys, names):
+    assert [name_of(check) for check in solve(**ENCASED | keys)["checks"] if not check["ok"]] == names
 
 
 @pytest.mark.slow
@@ -161,7 +162,7 @@ def test_compression_adds_nothing_to_the_shear_strength_round_a_core(solve):
         (ENCASED | {"section": "15 x 15 in"}, "overlaps the steel shape"),
         (ENCASED | {"section": "auto"}, "Give the section"),
         (ENCASED | {"bars": "none"}, "needs bars"),
-        (ENCASED | {"ties": "{size: #4, spacing: 9 in, legs: 3}"}, "no leg can pass"),
+        (ENCASED | {"ties": "{size: #4, spacing: 9 in, legs: 3}"}, "cannot pass through"),
         (ENCASED | BRACED | {"stiffness": "simple"}, "its own formula"),
         (ROUND | {"bars": "6 #6"}, "inside a tube"),
         (ROUND | {"ties": "#3 @ 9 in"}, "no bars"),

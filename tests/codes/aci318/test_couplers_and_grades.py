@@ -6,6 +6,7 @@ import pytest
 from bs4 import BeautifulSoup
 from pytest import approx
 
+from support.aci_clauses import name_of
 from support.pages import page_of
 from support.readback import read_back
 from support.sheets import EN_1992, IN, KIP, checks, compute, failed
@@ -47,8 +48,8 @@ CROWDED = {
 }
 
 
-def check_titled(result, title):
-    (check,) = (each for each in result["checks"] if each["title"] == title)
+def check_named(result, name):
+    (check,) = (each for each in result["checks"] if name_of(each) == name)
     return check
 
 
@@ -67,7 +68,7 @@ def warnings_of(result):
     ],
 )
 def test_grade_80_bars_need_close_ties_whether_or_not_a_lap_is_given(solve, code, keys, Ktr, db):
-    check = check_titled(solve(**GRADE_80 | keys, code=code), "Ties along the laps")
+    check = check_named(solve(**GRADE_80 | keys, code=code), "ties-along-the-laps")
     assert (check["ok"], check["clause"], check["ratio"]) == (False, "10.7.1.3", approx(0.5 * db / Ktr))
 
 
@@ -82,7 +83,9 @@ def test_automatic_ties_give_grade_80_bars_their_Ktr(solve, keys):
 
 def test_coupled_grade_80_bars_are_warned_about_their_development_lengths(solve):
     result = solve(**GRADE_80, laps="couplers")
-    assert result["verdict"] == "pass" and "11.35 in or closer (10.7.1.3)" in warnings_of(result)
+    assert result[
+        "verdict"
+    ] == "pass" and "11.35 in or less wherever they are developed (Section 10.7.1.3)" in warnings_of(result)
 
 
 def test_older_editions_have_no_rule_for_Ktr(solve):
@@ -119,7 +122,7 @@ def test_Ktr_depends_on_the_grade_of_the_ties_up_to_2005(solve, year, Ktr):
     ],
 )
 def test_a_lap_cites_the_clause_that_governs_it(solve, keys, clause):
-    assert check_titled(solve(**keys, laps="20 in"), "Lap length")["clause"] == clause
+    assert check_named(solve(**keys, laps="20 in"), "lap-length")["clause"] == clause
 
 
 def test_uplift_on_plain_concrete_cites_the_rule_for_joints(solve):
@@ -147,7 +150,7 @@ def test_grade_100_is_allowed_outside_a_seismic_frame(solve):
 
 @pytest.mark.parametrize("seismic", [None, "ordinary"])
 def test_grade_100_fails_where_the_column_may_resist_earthquake(solve, seismic):
-    check = check_titled(solve(**GRADE_100, seismic=seismic), "Yield strength")
+    check = check_named(solve(**GRADE_100, seismic=seismic), "yield-strength")
     assert (check["ok"], check["ratio"]) == (False, approx(1.25))
     assert ("'seismic: none'" in check["reason"]) == (seismic is None)
 
@@ -181,7 +184,7 @@ def test_grade_80_hoops_carry_the_probable_shear(solve):
 def test_hoops_in_a_special_frame_confine_at_up_to_100_ksi(solve, frame, fyt, warns):
     keys = {"concrete": "8 ksi", "section": "30 x 30 in", "bars": "16 #9", "ties": "{size: #4, spacing: 5 in, legs: 5}"}
     result = solve(**CROWDED | keys | {"seismic": frame}, steel=f"{{fy: 60 ksi, fyt: {fyt} ksi}}")
-    assert ("No more is used" in warnings_of(result)) == warns
+    assert ("The excess is not used" in warnings_of(result)) == warns
     expected = [approx(0.09 * 8 / 100 * 5 * 27 / 1.0)] * 2 if frame == "special" else []
     assert [each["ratio"] for each in checks(result, "confinement")] == expected
 
@@ -196,7 +199,7 @@ def test_hoops_in_a_special_frame_confine_at_up_to_100_ksi(solve, frame, fyt, wa
 )
 def test_318_25_accepts_confinement_in_place_of_development_length(solve, keys, ok, clause):
     result = solve(**LARGE_BARS | keys)
-    check = check_titled(result, "Bond over the height")
+    check = check_named(result, "bond-over-the-height")
     assert (check["ok"], check["clause"]) == (ok, clause)
     if ok:
         assert (result["verdict"], check["ratio"]) == ("pass", approx(1.2 * 1.693 / (40 * 1.24 / (4 * 4))))
@@ -215,7 +218,7 @@ def test_a_lap_that_does_not_fit_calls_for_couplers(tmp_path):
 @pytest.mark.slow
 @pytest.mark.parametrize("laps", ["53 in", "{staggered: true}"])
 def test_laps_that_the_sheet_asks_for_must_fit(solve, laps):
-    check = check_titled(solve(**SHORT_SPECIAL, laps=laps), "Lap in the middle half")
+    check = check_named(solve(**SHORT_SPECIAL, laps=laps), "lap-in-the-middle-half")
     assert not check["ok"] and "'laps: couplers'" in check["reason"]
 
 
@@ -228,19 +231,19 @@ GRADE_80_BARS = {"concrete": "6 ksi", "steel": "80 ksi", "bars": "12 #8"}
     [
         ({}, "Type 2", [], False),
         ({}, "true", [], True),
-        ({}, "Type 1", ["Room for mechanical splices"], False),
+        ({}, "Type 1", ["room-for-mechanical-splices"], False),
         ({"length": "10 ft"}, "Type 1", [], False),  # 4 × 30 in
-        ({"length": "119 in"}, "Type 1", ["Room for mechanical splices"], False),
+        ({"length": "119 in"}, "Type 1", ["room-for-mechanical-splices"], False),
         ({"length": "10 ft"}, "true", [], False),
-        ({"code": "ACI 318-19"} | GRADE_80_BARS, "Type 2", ["Room for mechanical splices"], False),
+        ({"code": "ACI 318-19"} | GRADE_80_BARS, "Type 2", ["room-for-mechanical-splices"], False),
         ({"code": "ACI 318-25"} | GRADE_80_BARS, "Class S", [], False),
-        ({"code": "ACI 318-25"}, "Class G", ["Room for mechanical splices"], False),
-        ({"code": "ACI 318-25", "length": "10 ft"}, "Class L", ["Class of mechanical splices"], False),
+        ({"code": "ACI 318-25"}, "Class G", ["room-for-mechanical-splices"], False),
+        ({"code": "ACI 318-25", "length": "10 ft"}, "Class L", ["class-of-mechanical-splices"], False),
     ],
 )
 def test_couplers_in_a_special_frame(solve, keys, couplers, failures, warns):
     result = solve(**SHORT_SPECIAL | keys, laps=f"{{couplers: {couplers}}}")
-    assert [each["title"] for each in checks(result, "splices") if not each["ok"]] == failures
+    assert [name_of(each) for each in checks(result, "splices") if not each["ok"]] == failures
     assert ("Mechanical splices must be Type 2" in warnings_of(result)) == warns
 
 
@@ -267,7 +270,7 @@ def test_automatic_hoops_are_found_where_no_lap_can_fit(solve):
 def test_a_special_frame_warns_above_six_percent_at_its_laps(solve, keys, warns):
     result = solve(**CROWDED | keys)
     assert result["verdict"] == "pass"
-    assert ("more than the 6%" in warnings_of(result)) == warns
+    assert ("exceeds the 6%" in warnings_of(result)) == warns
 
 
 @pytest.mark.parametrize("keys", [{"bars": "12 #9"}, EN_1992 | {"bars": "8 x 32 mm", "section": "380 x 380 mm"}])

@@ -1,8 +1,5 @@
-import numpy as np
 import pytest
 from pytest import approx
-
-from calcsheets.render.plots.bar_numbers import number_places
 
 from support.sheets import checks, compute, failed
 
@@ -93,9 +90,3 @@ def test_what_is_skipped_is_listed_and_not_checked(solve):
     assert result["verdict"] == "pass"
     assert {"slenderness", "detailing", "fire"} <= set(result["not_checked"])
     assert not checks(result, "steel_ratio")
-
-
-def test_the_numbers_of_a_crowded_cage_stand_outside_and_level_with_their_bars():
-    ring = np.array([[-50, -60], [50, -60], [50, 60], [-50, 60]])
-    bars = np.array([(x, y, 3) for y in np.linspace(50, -50, 9) for x in (-40, 40)])
-    assert np.array([*number_places(ring, bars).values()]) == approx(bars[:, :2] * [55.5 / 40, 1])

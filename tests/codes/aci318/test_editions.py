@@ -7,6 +7,7 @@ from pytest import approx
 
 from calcsheets.calc.record import Step
 
+from support.aci_clauses import name_of
 from support.aci_examples import SMALL, TEACHING_C, TEACHING_D, TEACHING_E, control_points
 from support.sheets import BRACED, IN, KIP, KIP_FT, checks, compute, failed, items
 from support.sway_frames import EACH_PC, load, storey
@@ -34,7 +35,7 @@ def test_etabs_ray(solve, tmp_path):
         "bars": "{size: #9, along_b: 4, along_h: 2, edge: 2.5 in}",
     }
     found = steps(tmp_path, **column, factored="{U: {P: 398.4 kip, Mx: 332 kip-ft}}")
-    assert found["η"] == approx(1.000, abs=0.002)
+    assert found["D/C"] == approx(1.000, abs=0.002)
     assert [found["c"] / IN, found["P_n"] / KIP, found["M_nx"] / KIP_FT] == approx([13.45, 612.9, 510.8], rel=0.001)
 
 
@@ -42,7 +43,7 @@ def test_etabs_ray(solve, tmp_path):
 def test_structurepoint_sway_column_at_its_axial_load(tmp_path):
     column = {"section": "18 x 18 in", "concrete": "4 ksi", "bars": "{size: #6, count: 8, edge: 2.5 in}"}
     found = steps(tmp_path, **column, factored="{U: {P: 381.8 kip, Mx: 178.81 kip-ft}}")
-    assert (found["η"], found["c"] / IN) == approx((1, 10.679), rel=0.0002)
+    assert (found["D/C"], found["c"] / IN) == approx((1, 10.679), rel=0.0002)
 
 
 @pytest.mark.slow
@@ -122,7 +123,7 @@ def test_slenderness_of_at_most_100(solve):
 def test_stability_under_gravity_up_to_2005(solve):
     gravity = load(sway=(0, 0), name="G")
     result = solve(**storey(load(), gravity, code="ACI 318-05"))
-    (check,) = (each for each in checks(result, "stability") if "Gravity" in each["title"])
+    (check,) = (each for each in checks(result, "stability") if "gravity" in name_of(each))
     assert (check["ok"], check["load"], check["ratio"]) == (False, "G", approx(2 * 2220 / (3 * EACH_PC) / 0.6))
     assert "stability" not in failed(solve(**storey(load(), gravity, code="ACI 318-08")))
     assert "gravity stability" in solve(**storey(code="ACI 318-05"))["not_checked"]
@@ -165,4 +166,4 @@ def test_a_bar_number_that_could_be_millimetres(solve, refuse):
 
 
 def test_refined_stiffness_came_in_2008(refuse):
-    assert "no refined stiffness" in refuse(**BRACED, code="ACI 318-05", stiffness="refined")
+    assert "no 'refined' stiffness" in refuse(**BRACED, code="ACI 318-05", stiffness="refined")

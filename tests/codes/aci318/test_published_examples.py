@@ -90,7 +90,9 @@ def test_a_load_inside_the_cap_and_the_balanced_moment_can_still_fail(solve, tmp
     assert "strength" in failed(result)
     assert (result["values"]["Po"] / KIP, result["values"]["phiPn_max"] / KIP) == approx((1440.3, 749.0), abs=0.051)
     assert solve(**TEACHING_D, section="18 x 18 in")["ratio"] == approx(0.825, abs=0.002)
-    assert control_points(tmp_path, **TEACHING_D)["Balanced"][:3] == approx([7.990, 420.5, 341.3], abs=0.051)
+    assert control_points(tmp_path, **TEACHING_D)["Balanced strain condition"][:3] == approx(
+        [7.990, 420.5, 341.3], abs=0.051
+    )
     steps = items(compute(tmp_path, illustrated=True, **TEACHING_D).calc, Step)
     assert [step.result.value / KIP_FT for step in steps if step.result.symbol == "φ M_n"] == approx([179.7], abs=0.051)
 

@@ -11,6 +11,7 @@ from pytest import approx
 from calcsheets.design.trials import try_column
 from calcsheets.model.bars import ASTM_BARS, FaceBars
 
+from support.aci_clauses import name_of
 from support.sheets import IN, IS_456, KIP, checks, compute, failed, write
 
 SPECIAL = {
@@ -77,39 +78,39 @@ ROUND = {"section": "{diameter: 24 in}", "bars": "10 #8", "ties": None, "spiral"
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    ("keys", "titles"),
+    ("keys", "names"),
     [
         ({}, []),
         (ties(4, 6, end=4), []),
-        (ties(4, 6.1, end=4), ["Spacing between the ends"]),
-        (ties(4, 6, end=6), ["Confinement, legs parallel to b", "Confinement, legs parallel to h"]),
+        (ties(4, 6.1, end=4), ["spacing-between-the-ends"]),
+        (ties(4, 6, end=6), ["confinement-legs-parallel-to-b", "confinement-legs-parallel-to-h"]),
         (
             {"ties": "#7 @ 4 in", "bars": "12 #8"},
-            ["Legs parallel to b", "Legs parallel to h", "Span between held bars"],
+            ["legs-parallel-to-b", "legs-parallel-to-h", "span-between-held-bars"],
         ),
         # hx = 12.5 in, so the spacing is at most 4.5 in
         (ties(5, 4.5, 3), []),
-        (ties(5, 4.6, 3), ["Spacing at the ends"]),
+        (ties(5, 4.6, 3), ["spacing-at-the-ends"]),
         # 0.3 Ag f′c is 691.2 kip
         (ties(6, 4, 3) | {"bars": "12 #8"} | axial(691), []),
-        (ties(6, 4, 3) | {"bars": "12 #8"} | axial(692), ["Span between held bars", "Bars that are held"]),
+        (ties(6, 4, 3) | {"bars": "12 #8"} | axial(692), ["span-between-held-bars", "bars-that-are-held"]),
         ({"steel": "80 ksi"}, []),
-        ({"steel": "80 ksi"} | ties(5, 5.1), ["Spacing at the ends", "Spacing between the ends"]),
-        ({"steel": "80 ksi", "code": "ACI 318-14"}, ["Bars, special frame"]),
-        ({"concrete": "2.9 ksi", "length": "14 ft"}, ["Concrete, special frame"]),
-        ({"laps": "61 in"}, ["Lap in the middle half"]),
+        ({"steel": "80 ksi"} | ties(5, 5.1), ["spacing-at-the-ends", "spacing-between-the-ends"]),
+        ({"steel": "80 ksi", "code": "ACI 318-14"}, ["bars-special-frame"]),
+        ({"concrete": "2.9 ksi", "length": "14 ft"}, ["concrete-special-frame"]),
+        ({"laps": "61 in"}, ["lap-in-the-middle-half"]),
         ({"laps": "{length: 40 in, staggered: true}", "length": "160 in"}, []),  # 2 × 40 = 160/2
-        ({"laps": "{length: 40 in, staggered: true}", "length": "159 in"}, ["Lap in the middle half"]),
-        ({"laps": "{staggered: true}"}, ["Lap in the middle half"]),  # 2 × 37.0 > 120/2
+        ({"laps": "{length: 40 in, staggered: true}", "length": "159 in"}, ["lap-in-the-middle-half"]),
+        ({"laps": "{staggered: true}"}, ["lap-in-the-middle-half"]),  # 2 × 37.0 > 120/2
         ({"length": "6 ft 2 in", "skip": "[slenderness, shear]"}, []),  # ld = 28.46 in, and the lap is 37.0 in
-        ({"length": "5 ft 10 in", "skip": "[slenderness, shear]"}, ["Bond over the height"]),
+        ({"length": "5 ft 10 in", "skip": "[slenderness, shear]"}, ["bond-over-the-height"]),
         # ρs = 0.01240 against 0.45 × 0.3061 × 4/60 = 0.00918; and under load, 0.35 × 800/(60 × 346.4) = 0.01347
         (ROUND, []),
-        (ROUND | axial(800), ["Confinement"]),
+        (ROUND | axial(800), ["confinement"]),
     ],
 )
-def test_special_frames(solve, keys, titles):
-    assert [check["title"] for check in solve(**SPECIAL | keys)["checks"] if not check["ok"]] == titles
+def test_special_frames(solve, keys, names):
+    assert [name_of(check) for check in solve(**SPECIAL | keys)["checks"] if not check["ok"]] == names
 
 
 @pytest.mark.parametrize(("section", "fails"), [("12 x 30 in", False), ("12 x 31 in", True), ("11.9 x 20 in", True)])
@@ -192,7 +193,7 @@ def test_other_editions_refuse_the_key_even_when_inherited(tmp_path, solve, refu
     write(tmp_path / "_defaults.yml", "seismic: special\n")
     assert "not under ACI 318-11" in refuse(code="ACI 318-11") and "not under IS 456" in refuse(**IS_456)
     assert "earthquake detailing" in solve(code="ACI 318-11", seismic="none", **CASES)["not_checked"]
-    assert "Give 'length'" in refuse()
+    assert "Specify 'length'" in refuse()
     assert "earthquake detailing" not in solve(**SPECIAL | CASES)["not_checked"]
 
 
@@ -239,7 +240,7 @@ def test_shears_with_overstrength_act_together(solve):
     result = solve(**SPECIAL | INTERMEDIATE | circle | quake(120, "xy"))
     assert result["values"]["Ve_y"] == approx(90 * 2**0.5 * KIP) and "shear" in failed(result)
     result = solve(**SPECIAL | INTERMEDIATE | ties(3, 8) | quake(160, "xy"))
-    assert [check["title"] for check in result["checks"] if not check["ok"]] == ["Biaxial shear with overstrength"]
+    assert [name_of(check) for check in result["checks"] if not check["ok"]] == ["biaxial-shear-with-overstrength"]
 
 
 def test_the_shear_with_overstrength_goes_with_its_own_axial_load(solve):
@@ -271,4 +272,4 @@ def test_what_would_be_ignored_is_refused(refuse, seismic):
 
 def test_an_inherited_field_is_not_lost_in_silence(tmp_path, solve):
     write(tmp_path / "_defaults.yml", "seismic: {frame: special, redundancy: 1.3}\n")
-    assert "none of its redundancy" in str(solve(**SPECIAL)["warnings"])
+    assert "default redundancy does not apply" in str(solve(**SPECIAL)["warnings"])

@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+from support.aci_clauses import name_of
 from support.sheets import KIP, checks, failed
 
 ROOT = math.sqrt(5000) / 1000  # ksi
@@ -101,18 +102,18 @@ def test_the_section_limit(solve):
 
 
 @pytest.mark.parametrize(
-    ("V", "ties", "titles"),
+    ("V", "ties", "names"),
     [
         (11, "#3 @ 15 in", set()),  # below half of φVc = 11.56 kip
-        (12, "#3 @ 15 in", {"Spacing for shear along y"}),
-        (12, "#3 @ 16 in", {"Spacing for shear along y", "Least shear steel along y"}),
+        (12, "#3 @ 15 in", {"spacing-for-shear-along-y"}),
+        (12, "#3 @ 16 in", {"spacing-for-shear-along-y", "least-shear-steel-along-y"}),
         (60, "#4 @ 6 in", set()),
-        (72, "#4 @ 4 in", {"Spacing for shear along y"}),  # Vs passes 4√f′c b d, so d/4
+        (72, "#4 @ 4 in", {"spacing-for-shear-along-y"}),  # Vs passes 4√f′c b d, so d/4
     ],
 )
-def test_least_steel_and_spacing(solve, V, ties, titles):
+def test_least_steel_and_spacing(solve, V, ties, names):
     result = sheared(solve, 0, f"Vy: {V} kip", ties=ties)
-    assert {check["title"] for check in result["checks"] if not check["ok"]} == titles
+    assert {name_of(check) for check in result["checks"] if not check["ok"]} == names
 
 
 @pytest.mark.parametrize(

@@ -60,7 +60,7 @@ def test_the_magnifier_may_come_from_Q_only_up_to_one_and_a_half(solve):
 def test_a_short_sway_column_is_not_magnified(solve):
     result = solve(**storey(k="1", length="9 ft", sway="{Q: 0.2}"))
     assert result["loads"][0]["Mx"] / KIP_FT == approx(140)
-    assert any("flexible" in warning for warning in result["warnings"])
+    assert any("magnifier of the story exceeds" in warning for warning in result["warnings"])
 
 
 def test_bowing_is_added_to_sway_with_the_braced_k(solve):
@@ -80,7 +80,7 @@ def test_moments_that_cancel_are_excused_only_beside_a_larger_first_order_one(so
     assert "second_order_limit" in failed(solve(**storey(against, sway="{Q: 0.15}")))
     excused = solve(**storey(against, along, sway="{Q: 0.15}"))
     assert "second_order_limit" not in failed(excused)
-    assert "Under A, gravity offsets" in excused["warnings"][-1]
+    assert "Under A, the gravity moment about x opposes" in excused["warnings"][-1]
     barely_offset = load(130, (10, -8), (-100, 80), name="A")
     assert "second_order_limit" in failed(solve(**storey(barely_offset, along, sway="{Q: 0.28}")))
 
@@ -129,10 +129,14 @@ def test_missing_sway_data_is_an_error_that_says_what_to_add(refuse, keys, words
 @pytest.mark.parametrize(
     ("own", "other", "words"),
     [
-        (storey(load(storey=720), sway="{sheets: {c1: 6, c2: 6}}"), {}, "small beside this column's own P"),
-        (storey(sway="{sheets: {c1: 2, c2: 2}}"), storey(load(storey=900)), "another storey_P"),
-        (storey(sway="{sheets: {c1: 2, c2: 20}}"), storey(sway="{sheets: {c1: 2, c2: 2}}"), "lists other columns"),
-        (storey(sway="{sheets: {c2: 4}}"), {}, "not among its storey's"),
+        (storey(load(storey=720), sway="{sheets: {c1: 6, c2: 6}}"), {}, "small compared with the axial force"),
+        (storey(sway="{sheets: {c1: 2, c2: 2}}"), storey(load(storey=900)), "different total story load"),
+        (
+            storey(sway="{sheets: {c1: 2, c2: 20}}"),
+            storey(sway="{sheets: {c1: 2, c2: 2}}"),
+            "lists different sway-resisting columns",
+        ),
+        (storey(sway="{sheets: {c2: 4}}"), {}, "not listed among"),
     ],
 )
 def test_doubtful_storey_data_is_pointed_out(tmp_path, solve, own, other, words):
