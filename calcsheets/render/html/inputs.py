@@ -24,7 +24,6 @@ _LOAD_CASE = Sentence("Load case")
 _COMBINATION = Sentence("{Combination}")
 _UNFACTORED = Sentence("The load cases below are unfactored. Compression is positive, and a blank entry is zero.")
 _FACTORED = Sentence("The forces below are factored. Compression is positive, and a blank entry is zero.")
-_AXES = Sentence(" The input's axes x and y are shown as {x} and {y}.")
 
 
 @dataclass(frozen=True)
@@ -85,8 +84,6 @@ def echo_loads(sheet: ColumnSheet, calc: Calc) -> PrintedTable | None:
     ]
 
     caption = calc.say(_UNFACTORED if key == "loads" else _FACTORED)
-    if calc.wording.axes:
-        caption += calc.say(_AXES)
     given = {key for load in loads for key in load.fields}
     if "sustained" in given or "sustained" not in calc.unused:
         shares = [
