@@ -17,7 +17,8 @@ HEIGHT = 215  # of the frame
 LABEL_SIZE = 7.5
 
 CURVE = Pen(BLUE, 1.1)
-_LABEL_STATION = 0.38  # the preferred place of a label, as a fraction of the points of its curve
+# The places to try for a label, as fractions of the points of its curve, starting with the best
+_LABEL_STATIONS = 0.38 + 0.04 * np.array(sorted(range(-7, 14), key=abs))
 
 
 def draw_chart(chart: DesignChart, system: System, wording: Wording) -> Graph:
@@ -50,7 +51,7 @@ def draw_chart(chart: DesignChart, system: System, wording: Wording) -> Graph:
 
 def _label_on(graph: Graph, text: str, curve: Array, others: list[Array]) -> Label:
     """Return a label that stands in a gap in its own curve, and if possible needs no gap in any other."""
-    places = curve[np.abs(np.arange(len(curve)) - _LABEL_STATION * len(curve)).argsort(kind="stable")]
+    places = curve[(_LABEL_STATIONS * len(curve)).astype(int)]
     neighbours = Obstacles(0, graph.size[0])
     for other in others:
         neighbours.add_line(other, 2 * GAP_CLEARANCE)

@@ -45,10 +45,10 @@ class Label:
 
     def boxes(self, places: Array) -> Array:
         line = lettering(self.text, self.size)
-        end = self.start + line.width
-        if self.is_upright:
-            return np.tile(places, 2) + np.array([self.start, line.bottom, end, line.top])
-        return np.tile(places, 2) + np.array([-line.top, self.start, -line.bottom, end])
+        start = self.start
+        end = start + line.width
+        extent = (start, line.bottom, end, line.top) if self.is_upright else (-line.top, start, -line.bottom, end)
+        return np.concatenate([places, places], axis=1) + extent
 
 
 def places_around(point: ArrayLike, text: str, size: float, gaps: ArrayLike, towards: ArrayLike) -> Array:
@@ -69,7 +69,9 @@ class Obstacles:
 
     def __init__(self, left: float, right: float) -> None:
         self._sides = left, right
-        self._pieces: list[Array] = []  # rows of x, y, x, y and half the thickness
+        self._segments = np.empty((0, 5))  # rows of x, y, x, y and half the thickness
+        self._segment_boxes = np.empty((0, 4))
+        self._new_segments: list[Array] = []
         self._boxes = np.empty((0, 4))
 
     def add_line(self, points: ArrayLike, thickness: float) -> None:
@@ -83,28 +85,33 @@ class Obstacles:
     def place(self, label: Label) -> Array | None:
         """Return the place of a label, which then becomes an obstacle itself."""
         places = np.reshape(label.places, (-1, 2)).astype(float)
-        clear = places[self.are_clear(label.boxes(places))]
-        if not len(clear) and label.is_optional:
+        boxes = label.boxes(places)
+        # Most labels are clear at their first place, which is much quicker to test alone.
+        is_clear = self.are_clear(boxes[:1])
+        if not is_clear[0] and len(places) > 1:
+            is_clear = self.are_clear(boxes)
+        if not is_clear.any() and label.is_optional:
             return None
-        place = clear[0] if len(clear) else self._nearest_clear_place(label, places[0])
-        self._boxes = np.vstack([self._boxes, label.boxes(place[None])])
+        place = places[is_clear.argmax()] if is_clear.any() else self._nearest_clear_place(label, places[0])
+        self._boxes = np.concatenate([self._boxes, label.boxes(place[None])])
         return place
 
     def are_clear(self, boxes: Array) -> np.ndarray:
         left, right = self._sides
         is_too_wide = boxes[:, 2] - boxes[:, 0] > right - left - 2 * _SEARCH_STEP
-        is_inside = is_too_wide | ((boxes[:, 0] >= left) & (boxes[:, 2] <= right))
-        padded = _grown(boxes, CLEARANCE)[:, None]
-        overlaps = ((padded[..., :2] < self._boxes[:, 2:]) & (padded[..., 2:] > self._boxes[:, :2])).all(axis=2)
-        is_struck = _crossings(padded[:, 0], self._segments_near(padded[:, 0]))
-        return is_inside & ~overlaps.any(axis=1) & ~is_struck.any(axis=1)
+        is_clear = is_too_wide | ((boxes[:, 0] >= left) & (boxes[:, 2] <= right))
+        padded = _grown(boxes, CLEARANCE)
+        is_clear &= ~_overlaps(padded, self._boxes).any(axis=1)
+        near = self._segments_near(padded)
+        return is_clear & ~_crossings(padded, near).any(axis=1) if len(near) else is_clear
 
     def broken(self, points: Array) -> list[Array]:
         """Return the parts of a line that lie clear of the labels placed so far."""
         boxes = _grown(self._boxes, GAP_CLEARANCE)
-        crossings = _crossings(boxes, np.column_stack([points[:-1], points[1:], np.zeros(len(points) - 1)]))
-        if not crossings.any():
+        boxes = boxes[_overlaps(np.concatenate([points.min(axis=0), points.max(axis=0)])[None], boxes)[0]]
+        if not len(boxes):
             return [points]
+        crossings = _crossings(boxes, np.column_stack([points[:-1], points[1:], np.zeros(len(points) - 1)]))
         # A station is the index of a point plus a fraction of the segment that follows it.
         gaps = [
             (segment + enters, segment + leaves)
@@ -122,14 +129,15 @@ class Obstacles:
         return parts
 
     def _add(self, starts: Array, ends: Array, thickness: float) -> None:
-        self._pieces.append(np.column_stack([starts, ends, np.full(len(starts), thickness / 2)]))
+        self._new_segments.append(np.column_stack([starts, ends, np.full(len(starts), thickness / 2)]))
 
     def _segments_near(self, boxes: Array) -> Array:
-        if len(self._pieces) != 1:
-            self._pieces = [np.vstack([np.empty((0, 5)), *self._pieces])]
-        segments = self._pieces[0]
-        bounds = np.r_[boxes[:, :2].min(axis=0), boxes[:, 2:].max(axis=0)]
-        return segments[_crossings(bounds[None], segments)[0]]
+        if self._new_segments:
+            self._segments = np.concatenate([self._segments, *self._new_segments])
+            self._new_segments = []
+            starts, ends, radii = np.hsplit(self._segments, [2, 4])
+            self._segment_boxes = np.hstack([np.minimum(starts, ends) - radii, np.maximum(starts, ends) + radii])
+        return self._segments[_overlaps(boxes, self._segment_boxes).any(axis=0)]
 
     def _nearest_clear_place(self, label: Label, wanted: Array) -> Array:
         """Search in widening rings. This always ends, because a plot grows upwards or downwards to hold a label."""
@@ -145,14 +153,24 @@ def _grown(boxes: Array, margin: float) -> Array:
     return boxes + margin * np.array([-1, -1, 1, 1])
 
 
+def _overlaps(boxes: Array, others: Array) -> np.ndarray:
+    """Return whether each box, by row, overlaps each of the others, by column."""
+    left, bottom, right, top = boxes.T[..., None]
+    return (left <= others[:, 2]) & (right >= others[:, 0]) & (bottom <= others[:, 3]) & (top >= others[:, 1])
+
+
 def _crossings(boxes: Array, segments: Array) -> np.ndarray:
-    """Return whether each box meets each thick segment, by the separating axis test."""
-    centres = (boxes[:, None, :2] + boxes[:, None, 2:]) / 2
-    half_x, half_y = np.moveaxis(boxes[:, None, 2:] - centres + segments[:, 4:], 2, 0)
-    x, y = np.moveaxis((segments[:, :2] + segments[:, 2:4]) / 2 - centres, 2, 0)
-    dx, dy = (segments[:, 2:4] - segments[:, :2]).T / 2
-    overlaps = (np.abs(x) <= half_x + np.abs(dx)) & (np.abs(y) <= half_y + np.abs(dy))
-    return overlaps & (np.abs(dx * y - dy * x) <= half_x * np.abs(dy) + half_y * np.abs(dx))
+    """Return whether each box meets each thick segment, by the separating axis test. Lengths here are doubled."""
+    left, bottom, right, top = boxes.T[..., None]
+    start_x, start_y, end_x, end_y, radius = segments.T
+    width = right - left + 2 * radius
+    height = top - bottom + 2 * radius
+    x = start_x + end_x - left - right
+    y = start_y + end_y - bottom - top
+    dx = end_x - start_x
+    dy = end_y - start_y
+    overlaps = (np.abs(x) <= width + np.abs(dx)) & (np.abs(y) <= height + np.abs(dy))
+    return overlaps & (np.abs(dx * y - dy * x) <= width * np.abs(dy) + height * np.abs(dx))
 
 
 def _spans_inside(start: Array, end: Array, boxes: Array) -> list[tuple[float, float]]:
