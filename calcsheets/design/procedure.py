@@ -252,7 +252,7 @@ def _tabulate(calc: Calc, key: str, caption: str, trials: list[Trial], marked: i
     gross = np.array([concrete_area(trial.column) for trial in trials])
     columns: list[Words | Numbers] = [
         Words("Section", [describe_outline(calc, trial.column.section) for trial in trials]),
-        Words("Bars", [describe_bars(trial.checked.cage) for trial in trials]),
+        Words("Bars", [describe_bars(calc, trial.checked.cage) for trial in trials]),
         Numbers("Steel", named("A", areas, AREA), figures=3),
         Numbers("Share", named("ρ", areas / gross, unit=PERCENT), figures=3),
         Words("Strength ratio", [ratio_text(trial.verdict.strength.ratio) for trial in trials]),

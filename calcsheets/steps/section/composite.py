@@ -1,6 +1,6 @@
 """This module calculates the properties of a composite column's steel shape, and its forces at a given strain."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from calcsheets.model.column import Column
 from calcsheets.model.composite import EncasedShape, Tube
 from calcsheets.model.outlines import Circle, Rectangle
 from calcsheets.steps.section.properties import width_and_depth
-from calcsheets.steps.wording import labels
+from calcsheets.steps.wording import section as words
 from calcsheets.units import AREA, LENGTH, STRESS
 
 
@@ -73,13 +73,15 @@ def core_inertia(core: EncasedShape, axis: str) -> Expr:
 def describe_steel(calc: Calc, steel: EncasedShape | Tube) -> str:
     strength = calc.text(named("", steel.Fy, STRESS))
     if isinstance(steel, Tube):
-        return f"tube with a {calc.text(named('', steel.thickness, LENGTH))} wall, {strength}"
+        return calc.say(words.TUBE.format(wall=calc.text(named("", steel.thickness, LENGTH)), strength=strength))
     d, bf, tf, tw = map(calc.text, _dimensions(steel))
-    return f"I, {d} deep; flanges {bf.split()[0]} × {tf}; web {tw}; {strength}"
+    return calc.say(words.I_SECTION.format(depth=d, width=bf.split()[0], flange=tf, web=tw, strength=strength))
 
 
-def work_shape_forces(calc: Calc, planes: Planes, c: Named, strain_at: Callable[[Named], Expr]) -> list[Expr]:
-    """Record and return the steel shape's contributions to P, Mx and My, which are ΣF, ΣF y and ΣF x.
+def work_shape_forces(
+    calc: Calc, planes: Planes, c: Named, strain_at: Callable[[Named], Expr], axes: Sequence[str]
+) -> tuple[Named, dict[str, Expr]]:
+    """Record and return the steel shape's force ΣF, and its moment ΣF y or ΣF x about each of these axes.
 
     Within each zone the stress is constant or linear, so its force is F = A f, with f taken at the zone's centroid.
     The stress in the elastic zone also has a moment about that centroid, Me = Es εcu Iu / c. Iu is the integral of u
@@ -90,46 +92,40 @@ def work_shape_forces(calc: Calc, planes: Planes, c: Named, strain_at: Callable[
     zones = shape.zones(planes)
     Es = named("E_s", shape.law.modulus, STRESS)
     rows = {
-        "Yielded in compression": zones.crushed,
-        "Elastic": zones.elastic,
-        "Yielded in tension": zones.stretched,
-        "Concrete that it displaces": zones.in_block,
+        words.YIELDED_IN_COMPRESSION: zones.crushed,
+        words.ELASTIC: zones.elastic,
+        words.YIELDED_IN_TENSION: zones.stretched,
+        words.DISPLACED_CONCRETE: zones.in_block,
     }
     steel_area = float((zones.crushed + zones.elastic + zones.stretched)[0, 0])
     rows = {name: row[:, 0] for name, row in rows.items() if row[0, 0] > 1e-9 * steel_area}
     areas, first_moments_y, first_moments_x = np.array([*rows.values()]).T
-    x, y = (named("", (moment / areas).round(7) + 0.0, LENGTH) for moment in (first_moments_x, first_moments_y))
+    x = named("x", (first_moments_x / areas).round(7) + 0.0, LENGTH)
+    y = named("y", (first_moments_y / areas).round(7) + 0.0, LENGTH)
+    arms = {axis: y if axis == "x" else x for axis in axes}
     d = named("d", planes.top[0] - x.value * planes.nx[0] - y.value * planes.ny[0], LENGTH)
-    is_steel = np.array([not name.startswith("Concrete") for name in rows])
+    is_steel = np.array([name != words.DISPLACED_CONCRETE for name in rows])
     stress = np.where(is_steel, shape.law.stress(strain_at(d).value), -planes.section.concrete.stress)
     force = named("A", areas, AREA) * named("f", stress, STRESS)
     columns: list[Words | Numbers] = [
-        Words("Zone", list(rows)),
+        Words(calc.say(words.ZONE), [calc.say(name) for name in rows]),
         Numbers("$A$", named("A", areas, AREA)),
-        Numbers("$x$", x),
-        Numbers("$y$", y),
-        Numbers("$d$", d),
+        *(Numbers(f"${each.symbol}$", each) for each in (*reversed(arms.values()), d)),
         Numbers("$ε$", named("ε", np.where(is_steel, strain_at(d).value, np.nan))),
         Numbers("$f$", named("f", stress, STRESS)),
-        Numbers("$F_x$", force, summed=True),
-        Numbers("$F_x y$", force * y, summed=True),
-        Numbers("$F_x x$", force * x, summed=True),
+        Numbers("$F_sx$", force, summed=True),
+        *(Numbers(f"$F_sx {arm.symbol}$", force * arm, summed=True) for arm in arms.values()),
     ]
-    calc.add(Table("shape", "The steel shape by zones, each at its centroid: $F_x$ = $A f$.", columns))
-    resultants: list[Expr] = [
-        column_sum("Σ F_x", force),
-        column_sum("Σ F_x y", force * y),
-        column_sum("Σ F_x x", force * x),
-    ]
-    if "Elastic" not in rows:
-        return resultants
-    calc.note("The elastic zone also bends about its own centroid, above which $u$ is the height.")
-    top_strain = named("ε_cu", planes.strain_at(np.zeros(1))[0])
-    inertias = shape.elastic_inertias(planes)[:, 0]
-    for index, axis, arm, inertia in ((1, "x", "y", inertias[0]), (2, "y", "x", inertias[1])):
-        if abs(inertia) > 1e-9 * steel_area**2:
-            Iu = named(f"I_u{arm}", inertia, LENGTH**4)
-            Iu = calc.given(labels.ITS_INTEGRAL_OF_U_OVER_THE_AREA.format(arm=arm), Iu)
-            label = labels.ITS_OWN_MOMENT_ABOUT.format(axis=axis)
-            resultants[index] += calc.step(label, f"M_e{axis}", Es * top_strain * Iu / c)
-    return resultants
+    calc.add(Table("shape", calc.say(words.SHAPE_FORCES), columns))
+    moments: dict[str, Expr] = {axis: column_sum(f"Σ F_sx {arm.symbol}", force * arm) for axis, arm in arms.items()}
+    if words.ELASTIC in rows:
+        calc.note(words.ELASTIC_ZONE_BENDS)
+        top_strain = named("ε_cu", planes.strain_at(np.zeros(1))[0])
+        inertias = dict(zip("xy", shape.elastic_inertias(planes)[:, 0], strict=True))
+        for axis, arm in arms.items():
+            if abs(inertias[axis]) > 1e-9 * steel_area**2:
+                Iu = named(f"I_u{arm.symbol}", inertias[axis], LENGTH**4)
+                calc.given(words.ELASTIC_ZONE_INERTIA.format(arm=arm.symbol), Iu)
+                label = words.ELASTIC_ZONE_MOMENT.format(axis=axis)
+                moments[axis] += calc.step(label, f"M_e{axis}", Es * top_strain * Iu / c)
+    return column_sum("Σ F_sx", force), moments

@@ -8,7 +8,7 @@ from calcsheets.calc.expr import Expr, Named, named, sqrt
 from calcsheets.calc.record import Calc
 from calcsheets.calc.tables import Numbers, Table, Words
 from calcsheets.model.polygon_section import PolygonSection
-from calcsheets.steps.wording import labels
+from calcsheets.steps.wording import section as words
 from calcsheets.units import LENGTH
 
 
@@ -35,9 +35,14 @@ def _terms(section: PolygonSection) -> dict[str, Expr]:
     }
 
 
-def _sum(section: PolygonSection, name: str) -> Named:
+def _in_own_axes(calc: Calc, symbol: str) -> str:
+    """Return a symbol such as q_xy with the code's names for the axes."""
+    return "".join(map(calc.axis, symbol))
+
+
+def _sum(section: PolygonSection, name: str, symbol: str = "") -> Named:
     terms = _terms(section)[name]
-    return named(f"Σ {name}", terms.value.sum(), terms.dimension)
+    return named(f"Σ {symbol or name}", terms.value.sum(), terms.dimension)
 
 
 def polygon_area(section: PolygonSection) -> Expr:
@@ -45,9 +50,9 @@ def polygon_area(section: PolygonSection) -> Expr:
     return _sum(section, "q") / 2
 
 
-def polygon_inertia(section: PolygonSection, axis: str) -> Expr:
-    """Return Ix = Σqx/12 or Iy = Σqy/12, about the centroid."""
-    return _sum(section, f"q_{axis}") / 12
+def polygon_inertia(section: PolygonSection, axis: str, subscript: str = "") -> Expr:
+    """Return Ix = Σqx/12 or Iy = Σqy/12, about the centroid. `subscript` is the code's name for the axis."""
+    return _sum(section, f"q_{axis}", f"q_{subscript or axis}") / 12
 
 
 def is_skew(section: PolygonSection) -> bool:
@@ -62,19 +67,27 @@ def least_principal(about_x: Expr, about_y: Expr, product: Expr) -> Expr:
 
 def work_least_inertia(calc: Calc, section: PolygonSection) -> Named:
     """Record Ix, Iy and Ixy = Σqxy/24, and return the minimum principal moment of inertia."""
-    about_x = calc.step(labels.INERTIA_ABOUT.format(axis="x"), "I_x", polygon_inertia(section, "x"))
-    about_y = calc.step(labels.INERTIA_ABOUT.format(axis="y"), "I_y", polygon_inertia(section, "y"))
-    product = calc.step(labels.PRODUCT_OF_INERTIA, "I_xy", _sum(section, "q_xy") / 24)
-    return calc.step(labels.LEAST_PRINCIPAL_INERTIA, "I_min", least_principal(about_x, about_y, product))
+    about_x, about_y = (
+        calc.step(words.INERTIA_ABOUT.format(axis=axis), f"I_{name}", polygon_inertia(section, axis, name))
+        for axis, name in (("x", calc.axis("x")), ("y", calc.axis("y")))
+    )
+    formula = _sum(section, "q_xy", _in_own_axes(calc, "q_xy")) / 24
+    product = calc.step(words.PRODUCT_OF_INERTIA, _in_own_axes(calc, "I_xy"), formula)
+    return calc.step(words.MINIMUM_PRINCIPAL_INERTIA, "I_min", least_principal(about_x, about_y, product))
 
 
 def tabulate_corners(calc: Calc, section: PolygonSection) -> None:
-    x, y = (calc.text(named("", each, LENGTH)) for each in section.origin.round(6) + 0.0)
-    caption = (
-        f"Corners, from the centroid, which is at ({x}, {y}) in the sheet's coordinates. With a prime for the next "
-        "corner, $q$ = $x y$′ − $x$′$y$; $q_x$ = $q$($y$² + $y y$′ + $y$′²), and $q_y$ likewise; "
-        "$q_xy$ = $q$($x y$′ + 2$x y$ + 2$x$′$y$′ + $x$′$y$)."
-    )
-    names = [f"hole {number}" if number else "outline" for number, ring in enumerate(section.rings) for _ in ring]
-    columns = [Numbers(f"${name}$", terms, summed="q" in name, figures=5) for name, terms in _terms(section).items()]
-    calc.add(Table("corners", caption, [Words("Of", names), *columns]))
+    """Define the sums over the corners in the working, and list their terms in the appendix."""
+    calc.note(words.CORNER_SUMS)
+    across, up = (calc.text(named("", each, LENGTH)) for each in section.origin.round(6) + 0.0)
+    boundaries = [
+        calc.say(words.OPENING.format(number=number) if number else words.OUTER_FACE)
+        for number, ring in enumerate(section.rings)
+        for _ in ring
+    ]
+    columns = [
+        Numbers(f"${_in_own_axes(calc, name)}$", terms, summed="q" in name, figures=5)
+        for name, terms in _terms(section).items()
+    ]
+    caption = calc.say(words.SECTION_CORNERS.format(across=across, up=up))
+    calc.add(Table("corners", caption, [Words(calc.say(words.BOUNDARY), boundaries), *columns], in_appendix=True))

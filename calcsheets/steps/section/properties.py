@@ -5,12 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from calcsheets.calc.code_symbols import renamed_symbol
 from calcsheets.calc.expr import PI, Expr, Named, named, total
 from calcsheets.calc.record import Calc
 from calcsheets.model.bars import BarSize
 from calcsheets.model.cage import Cage
 from calcsheets.model.outlines import Circle, Outline
 from calcsheets.model.polygon_section import PolygonSection
+from calcsheets.steps.callouts import bar_callout
 from calcsheets.steps.section.bar_layout import describe_layout
 from calcsheets.steps.section.polygons import (
     is_skew,
@@ -20,7 +22,7 @@ from calcsheets.steps.section.polygons import (
     tabulate_corners,
     work_least_inertia,
 )
-from calcsheets.steps.wording import labels
+from calcsheets.steps.wording import section as words
 from calcsheets.units import AREA, LENGTH
 
 
@@ -52,14 +54,14 @@ def gross_area(calc: Calc, outline: Outline, depth_symbol: str = "h") -> Named:
         tabulate_corners(calc, outline)
         if is_skew(outline):
             work_least_inertia(calc, outline)
-    return calc.step(labels.GROSS_AREA, "A_g", _area_formula(outline, depth_symbol), key="Ag")
+    return calc.step(words.GROSS_AREA, "A_g", _area_formula(outline, depth_symbol), key="Ag")
 
 
 def steel_area(calc: Calc, cage: Cage, symbol: str) -> Named:
     """Record the area of the longitudinal reinforcement, Σ n Ab, summed over the bar sizes."""
     groups = Counter(cage.sizes).items()
-    terms = (named("n", count) * named("A_b", size.area, AREA) for size, count in groups)
-    return calc.step(labels.LONGITUDINAL_STEEL, symbol, total(terms), key="Ast")
+    terms = (named("n_b", count) * named("A_b", size.area, AREA) for size, count in groups)
+    return calc.step(words.REINFORCEMENT_AREA, symbol, total(terms), key="Ast")
 
 
 def smallest_bar(cage: Cage) -> Named:
@@ -82,23 +84,31 @@ def has_skew_axes(outline: Outline) -> bool:
     return isinstance(outline, PolygonSection) and is_skew(outline)
 
 
-def inertia_formula(outline: Outline, axis: str) -> Expr:
-    """Return the gross moment of inertia about this axis: b h³/12, π D⁴/64, or a sum over a polygon's corners."""
+def inertia_formula(outline: Outline, axis: str, subscript: str = "", depth_symbol: str = "h") -> Expr:
+    """Return the gross moment of inertia about this axis: b h³/12, π D⁴/64, or a sum over a polygon's corners.
+
+    `subscript` is the code's name for the axis, if that differs.
+    """
     if isinstance(outline, PolygonSection):
-        return polygon_inertia(outline, axis)
-    b, h = width_and_depth(outline, axis)
+        return polygon_inertia(outline, axis, subscript)
+    b, h = width_and_depth(outline, axis, depth_symbol)
     return PI * h**4 / 64 if isinstance(outline, Circle) else b * h**3 / 12
+
+
+def _about_axis(calc: Calc, symbol: str, axis: str) -> str:
+    """Return the code's form of a shared symbol, with the axis added to its subscript."""
+    return f"{renamed_symbol(symbol, calc.wording.symbols)},{calc.axis(axis)}"
 
 
 def gross_inertia(calc: Calc, outline: Outline, axis: str) -> Named:
     """Record Ig for slenderness. If the principal axes are skew, it is the minimum principal moment of inertia."""
+    symbol = _about_axis(calc, "I_g", axis)
     if isinstance(outline, PolygonSection) and is_skew(outline):
-        calc.assume(
-            "The principal axes are not x and y, so both take the least principal inertia and the longer length."
-        )
+        calc.assume(words.SKEW_AXES)
         minimum = work_least_inertia(calc.scratch(), outline)
-        return calc.step(labels.INERTIA_FOR_SLENDERNESS, "I_g", minimum, key=f"Ig_{axis}")
-    return calc.step(labels.GROSS_MOMENT_OF_INERTIA, "I_g", inertia_formula(outline, axis), key=f"Ig_{axis}")
+        return calc.step(words.INERTIA_FOR_SLENDERNESS, symbol, minimum, key=f"Ig_{axis}")
+    formula = inertia_formula(outline, axis, calc.axis(axis), calc.wording.terms.get("depth", "h"))
+    return calc.step(words.GROSS_INERTIA, symbol, formula, key=f"Ig_{axis}")
 
 
 def steel_inertia(calc: Calc, cage: Cage, axis: str) -> Named:
@@ -106,35 +116,39 @@ def steel_inertia(calc: Calc, cage: Cage, axis: str) -> Named:
 
     If the section's principal axes are skew, Ise is the minimum principal moment of inertia of the bars.
     """
+    symbol = _about_axis(calc, "I_se", axis)
     if has_skew_axes(cage.outline):
         x, y = cage.points.T
+        across, up = map(calc.axis, "xy")
         sums = [
             named(f"Σ A_b {name}", cage.areas @ each, LENGTH**4)
-            for name, each in (("y²", y * y), ("x²", x * x), ("x y", x * y))
+            for name, each in ((f"{up}²", y * y), (f"{across}²", x * x), (f"{across} {up}", x * y))
         ]
-        return calc.step(labels.LEAST_INERTIA_OF_THE_BARS, "I_se", least_principal(*sums), key=f"Ise_{axis}")
-    symbol = "y" if axis == "x" else "x"
+        return calc.step(words.MINIMUM_REINFORCEMENT_INERTIA, symbol, least_principal(*sums), key=f"Ise_{axis}")
+    coordinate = calc.axis("y" if axis == "x" else "x")
     offsets = cage.points[:, 1] if axis == "x" else cage.points[:, 0]
     layers = Counter(zip(np.abs(offsets).round(8), cage.areas, strict=True))
     terms: list[Expr] = [
-        named("n", count) * named("A_b", area, AREA) * named(symbol, offset, LENGTH) ** 2
+        named("n_b", count) * named("A_b", area, AREA) * named(coordinate, offset, LENGTH) ** 2
         for (offset, area), count in sorted(layers.items(), reverse=True)
         if offset or len(layers) == 1
     ]
-    return calc.step(labels.MOMENT_OF_INERTIA_OF_THE_BARS, "I_se", total(terms), key=f"Ise_{axis}")
+    return calc.step(words.REINFORCEMENT_INERTIA, symbol, total(terms), key=f"Ise_{axis}")
 
 
 def describe_outline(calc: Calc, outline: Outline) -> str:
     b, h = width_and_depth(outline, "x")
     if isinstance(outline, Circle):
-        return f"{calc.text(h)} diameter"
+        return calc.say(words.CIRCLE.format(diameter=calc.text(h)))
     overall = f"{calc.text(b).split()[0]} × {calc.text(h)}"
-    return f"{outline.name}, {overall} overall" if isinstance(outline, PolygonSection) else overall
+    if isinstance(outline, PolygonSection):
+        return calc.say(words.POLYGON.format(name=outline.name, dimensions=overall))
+    return overall
 
 
-def describe_bars(cage: Cage) -> str:
+def describe_bars(calc: Calc, cage: Cage) -> str:
     """Describe the bars and their layout, because the same bars can pass in one layout and fail in another."""
-    return f"{count_bars(cage)} ({describe_layout(cage)})"
+    return f"{bar_callout(calc, cage.sizes)} ({describe_layout(cage)})"
 
 
 def count_bars(cage: Cage) -> str:

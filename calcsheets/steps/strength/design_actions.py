@@ -1,4 +1,4 @@
-"""The locations along a column at which each load is checked, and the one that governs."""
+"""This module checks each load at every location along the column, and finds the one that governs."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ from calcsheets.calc.record import Calc, DesignActions, Part
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.loads import Loads
 from calcsheets.steps.strength.design_surface import DesignSurface
-from calcsheets.steps.wording import labels
+from calcsheets.steps.wording import strength as words
 from calcsheets.units import MOMENT
 
 
@@ -100,6 +100,6 @@ def worst_actions(
 def check_strength(calc: Calc, part: Part, worst: WorstActions, ref: str) -> None:
     calc.actions = worst.actions
     buckles = np.isnan(worst.actions.ratio).any()
-    reason = "a column that buckles has no ratio" if buckles else "the load lies outside the design strength"
-    calc.check("strength", labels.AXIAL_LOAD_AND_BENDING, named("η", worst.actions.ratio) <= 1, ref, reason)
+    reason = words.COLUMN_BUCKLES if buckles else words.EXCEEDS_CAPACITY
+    calc.check("strength", words.STRENGTH_CHECK, named("η", worst.actions.ratio) <= 1, ref, reason)
     part.loads = [] if worst.governing is None else [worst.governing]

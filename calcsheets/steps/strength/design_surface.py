@@ -12,6 +12,7 @@ from calcsheets.mechanics.roots import Indices, find_roots
 from calcsheets.mechanics.section import Planes, Section
 from calcsheets.mechanics.shapes import Array
 from calcsheets.mechanics.surface import Crossings, Surface
+from calcsheets.steps.wording import strength as words
 
 
 @dataclass(frozen=True)
@@ -67,11 +68,11 @@ class DesignSurface:
         self, angle: float, strains: Mapping[str, float], forces: Mapping[str, float]
     ) -> list[tuple[str, float]]:
         """Return the diagram's two ends, pure bending, and the planes with these tensile strains or design loads."""
-        forces = {**forces, "Pure bending": 0.0}
+        forces = {**forces, words.PURE_BENDING: 0.0}
         by_strain = self.section.depth_at_strain(np.full(len(strains), angle), np.array([*strains.values()]))
         by_force = self.depths_at_forces(angle, np.array([*forces.values()]))
         between = zip([*strains, *forces], [*by_strain, *by_force], strict=True)
-        return [("Pure compression", 1.0), *between, ("Pure tension", 0.0)]
+        return [(words.PURE_COMPRESSION, 1.0), *between, (words.PURE_TENSION, 0.0)]
 
     def moment_capacity(self, P: float, direction: Array) -> float | None:
         """Return the moment in this direction (Mx, My) at which the section first reaches its strength under P."""

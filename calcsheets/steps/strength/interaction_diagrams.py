@@ -13,6 +13,7 @@ from calcsheets.calc.tables import Numbers, Table, Words
 from calcsheets.calc.wording import Sentence
 from calcsheets.mechanics.shapes import Array
 from calcsheets.steps.notation import Notation
+from calcsheets.steps.strength.concrete_force import OTHER_AXIS
 from calcsheets.steps.strength.design_actions import WorstActions
 from calcsheets.steps.strength.design_surface import DesignSurface
 from calcsheets.steps.wording import strength as words
@@ -25,7 +26,6 @@ ControlPlanes = Callable[[float], Sequence[tuple[str, float]]]
 
 # The direction of a moment about each axis, as (Mx, My)
 _DIRECTIONS = {"x": np.array([1.0, 0.0]), "y": np.array([0.0, 1.0])}
-_OTHER_AXIS = {"x": "y", "y": "x"}
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,7 @@ def add_diagrams(
         calc.add(_figure(calc, "summary", words.DIAGRAM_IN_PLANE_OF_MOMENT, plot))
     else:
         axis = governing_axes[0]
-        other = _OTHER_AXIS[axis]
+        other = OTHER_AXIS[axis]
         summary = _figure_about(calc, "summary", worst, axis, branches[axis])
         calc.add(summary)
         calc.add(replace(summary, key="interaction", in_appendix=True))  # A `worked` block may ask for this key.
@@ -191,7 +191,7 @@ def _control_tables(
 
 
 def _control_table(calc: Calc, notation: Notation, points: ControlPoints, axis: str, side: int) -> Table:
-    other_axis = _OTHER_AXIS[axis]
+    other_axis = OTHER_AXIS[axis]
     moments = {each: named("M", values, MOMENT) for each, values in zip("xy", points.nominal[1:], strict=True)}
     symbols = {each: f"M_{notation.strength_index}{calc.axis(each)}" for each in moments}
     strengths = {f"P_{notation.strength_index}": named("P", points.nominal[0], FORCE), symbols[axis]: moments[axis]}
@@ -200,7 +200,7 @@ def _control_table(calc: Calc, notation: Notation, points: ControlPoints, axis: 
         Words("", [letter + PRIME * side for letter in ascii_uppercase[: len(points.names)]]),
         Words(calc.say(words.CONTROL_POINT), points.names),
         Numbers(f"${notation.neutral_depth}$", named("c", points.c, LENGTH)),
-        Numbers("$ε_t$", named("ε_t", points.tensile_strain), figures=3),
+        Numbers("$ε_t$", named("ε_t", points.tensile_strain)),
         *(Numbers(f"${symbol}$", strength) for symbol, strength in strengths.items()),
     ]
     if notation.factor:

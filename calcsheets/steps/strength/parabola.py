@@ -1,4 +1,4 @@
-"""The concrete's force under a parabola and rectangle, worked by hand."""
+"""This module works the force in the concrete under a parabola-rectangle stress block."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,14 +9,21 @@ import numpy as np
 from calcsheets.calc.expr import Expr, Named, greatest, least, literal, named
 from calcsheets.calc.record import Calc
 from calcsheets.calc.tables import Numbers, Table, Words, column_sum
+from calcsheets.calc.wording import Sentence
 from calcsheets.mechanics.laws import ParabolaRectangle
 from calcsheets.mechanics.section import Planes
 from calcsheets.mechanics.shapes import Array, Disc
 from calcsheets.model.outlines import Circle, Outline, Rectangle
 from calcsheets.steps.section.properties import width_and_depth
-from calcsheets.steps.strength.strain_compatibility import WorkedConcrete
-from calcsheets.steps.wording import labels
-from calcsheets.units import AREA, LENGTH
+from calcsheets.steps.strength.concrete_force import (
+    NeutralAxis,
+    WorkedConcrete,
+    give_centroid,
+    lever_arm_symbol,
+    own_symbol,
+)
+from calcsheets.steps.wording import strength as words
+from calcsheets.units import AREA, FORCE, LENGTH
 
 # The closed forms below hold for these two strains.
 PEAK_STRAIN = 0.002
@@ -30,33 +37,28 @@ class ParabolaModel:
     stress: Named
     ref: str
     strain_ref: str
-    displacing: str = "A bar displaces concrete at the stress $f_c$ that its strain gives."
+    displacing: Sentence = words.DISPLACED_BY_PARABOLA
 
-    def work(self, calc: Calc, planes: Planes, c: Named, theta: Named) -> WorkedConcrete:
-        is_square_on = isinstance(self.outline, Rectangle) and theta.value % (np.pi / 2) == 0
-        axis = "x" if abs(np.cos(theta.value)) > 0.5 else "y"
-        width, depth = width_and_depth(self.outline, axis, self.depth_symbol)
-        if not isinstance(self.outline, Circle) and not is_square_on:
-            depth = named(f"{self.depth_symbol}_θ", planes.height[0], LENGTH)
-        is_cracked = calc.decide(
-            labels.NEUTRAL_AXIS, c <= depth, "within the section", "outside: no tension", self.strain_ref
-        )
+    def work(self, calc: Calc, neutral: NeutralAxis) -> WorkedConcrete:
+        c = neutral.c
+        axis = neutral.parallel_to
+        width, depth = width_and_depth(self.outline, axis or "x", self.depth_symbol)
+        if axis is None and not isinstance(self.outline, Circle):
+            depth = named(f"{self.depth_symbol}_θ", neutral.planes.height[0], LENGTH)
+        outcomes = words.WITHIN_SECTION, words.OUTSIDE_SECTION
+        is_cracked = bool(calc.decide(words.NEUTRAL_AXIS_POSITION, c <= depth, *outcomes, self.strain_ref))
 
         def strain_at(d: Named) -> Expr:
-            return self._strain(d, c, depth, is_cracked=bool(is_cracked))
+            return self._strain(d, c, depth, is_cracked=is_cracked)
 
-        if not is_square_on:
-            return WorkedConcrete(*self._by_strips(calc, planes, strain_at), strain_at)
-        force, centre = self._over_rectangle(calc, width, depth, c, is_cracked=bool(is_cracked))
-        Cc = calc.step(labels.FORCE_IN_THE_CONCRETE, "C_c", force, self.ref)
-        centre = calc.step(labels.ITS_DEPTH, "d_c", centre, self.ref)
-        arm = depth / 2 - centre if np.cos(theta.value) + np.sin(theta.value) > 0 else centre - depth / 2
-        other = "y" if axis == "x" else "x"
-        moment = Cc * calc.step(labels.ITS_LEVER_ARM, f"{other}_c", arm)
-        no_moment = Cc * named(f"{axis}_c", 0, LENGTH)
-        if axis == "x":
-            return WorkedConcrete(Cc, moment, no_moment, strain_at)
-        return WorkedConcrete(Cc, no_moment, moment, strain_at)
+        if axis is None or not isinstance(self.outline, Rectangle):
+            return self._by_strips(calc, neutral, strain_at)
+        force, centre = self._over_rectangle(calc, width, depth, c, is_cracked=is_cracked)
+        Cc = calc.step(words.CONCRETE_FORCE, "C_c", force, self.ref)
+        centre = calc.step(words.CONCRETE_FORCE_DEPTH, "d_c", centre, self.ref)
+        formula = depth / 2 - centre if neutral.compresses_positive_face else centre - depth / 2
+        arm = calc.step(words.CONCRETE_LEVER_ARM, lever_arm_symbol(calc, axis, "c"), formula)
+        return WorkedConcrete(Cc, {axis: arm}, strain_at)
 
     def displaced(self, strain: Expr, in_block: Named) -> Expr:
         return self._stress_at(strain)
@@ -70,42 +72,43 @@ class ParabolaModel:
         """Return the force on a rectangle and the depth at which it acts."""
         if is_cracked:
             return literal(17) / 21 * self.stress * width * c, literal(99) / 238 * c
-        g = calc.step(labels.SHORTFALL_AT_THE_FAR_FACE, "g", (4 / (7 * c / depth - 3)) ** 2, self.ref)
+        g = calc.step(words.FAR_FACE_REDUCTION, "g", (4 / (7 * c / depth - 3)) ** 2, self.ref)
         return self.stress * width * depth * (1 - 4 * g / 21), depth * ((0.5 - 8 * g / 49) / (1 - 4 * g / 21))
 
-    def _law_in_words(self) -> str:
-        return f"(2$r$ − $r$²) and $r$ = $ε_c$/{PEAK_STRAIN}"
+    def _law_in_words(self) -> Sentence | str:
+        return words.PARABOLA_LAW.format(strain=PEAK_STRAIN)
 
     def _stress_at(self, strain: Expr) -> Expr:
         r = least(greatest(strain / PEAK_STRAIN, 0), 1)
         return self.stress * (2 * r - r**2)
 
-    def _by_strips(self, calc: Calc, planes: Planes, strain_at: Callable[[Named], Expr]) -> tuple[Named, Named, Named]:
-        areas, *places = _strips(planes)
-        d, x, y = (named(symbol, values, LENGTH) for symbol, values in zip("dxy", places, strict=True))
-        area = named("A", areas, AREA)
+    def _by_strips(self, calc: Calc, neutral: NeutralAxis, strain_at: Callable[[Named], Expr]) -> WorkedConcrete:
+        """Record the concrete force and its lever arms. The appendix derives them as sums over strips."""
+        areas, *places = _strips(neutral.planes)
+        symbols = "d_i", lever_arm_symbol(calc, "y", "i"), lever_arm_symbol(calc, "x", "i")
+        d, x, y = (named(symbol, values, LENGTH) for symbol, values in zip(symbols, places, strict=True))
+        area = named("A_ci", areas, AREA)
         strain = strain_at(d)
         stress = self._stress_at(strain)
         force = area * stress
+        total, of_x, of_y = (column_sum("", cells).value for cells in (force, force * x, force * y))
+        calc.note(words.INTEGRATED_NUMERICALLY)
+        Cc = calc.given(words.CONCRETE_FORCE, named("C_c", total, FORCE), self.ref)
+        lever_arms = give_centroid(calc, neutral, of_x / total, of_y / total)
+
+        arms = [y if axis == "x" else x for axis in neutral.moment_axes]
+        f_c = f"{own_symbol(calc, 'f_c')}i"
         columns: list[Words | Numbers] = [
-            Words("Strip", [str(number + 1) for number in range(len(d.value))]),
-            Numbers("$x$", x),
-            Numbers("$y$", y),
-            Numbers("$d$", d),
-            Numbers("$A$", area, figures=5),
+            Words(calc.say(words.STRIP), [str(number + 1) for number in range(len(areas))]),
+            *(Numbers(f"${each.symbol}$", each) for each in (*reversed(arms), d, area)),
             Numbers("$ε_c$", strain),
-            Numbers("$f_c$", stress),
-            Numbers("$F_c$", force, summed=True),
-            Numbers("$F_c y$", force * y, summed=True),
-            Numbers("$F_c x$", force * x, summed=True),
+            Numbers(f"${f_c}$", stress),
+            Numbers("$F_ci$", force, summed=True),
+            *(Numbers(f"$F_ci {arm.symbol}$", force * arm, summed=True) for arm in arms),
         ]
-        caption = (
-            f"The concrete in strips: $F_c$ = $A f_c$, with $f_c$ = ${self.stress.symbol}$ {self._law_in_words()}, "
-            f"at most 1 ({self.ref}). All that is at the full stress is one strip. "
-            "The others lie at Gauss points, so the sums are exact to the figures shown."
-        )
-        calc.add(Table("strips", caption, columns))
-        return column_sum("Σ F_c", force), column_sum("Σ F_c y", force * y), column_sum("Σ F_c x", force * x)
+        caption = words.STRIP_FORCES.format(ref=self.ref, stress=f_c, peak=self.stress.symbol, law=self._law_in_words())
+        calc.add(Table("strips", calc.say(caption), columns, in_appendix=True))
+        return WorkedConcrete(Cc, lever_arms, strain_at)
 
 
 def _strips(planes: Planes) -> Array:

@@ -1,63 +1,36 @@
-"""One plane of strain, worked by hand: the concrete, each bar, and the sums.
+"""This module works one plane of strain as a hand calculation does: the concrete, the steel and their sums.
 
-The numbers are rebuilt here from formulas. If they differ from the solver's, nothing is printed.
+The forces are rebuilt here from the printed formulas. If they differ from the solver's, the sheet is an error.
 """
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 from operator import add
-from typing import Protocol
 
 import numpy as np
 
 from calcsheets.calc.expr import Expr, Named, named
 from calcsheets.calc.figures import Figure, SectionDrawing, StrainDiagram
 from calcsheets.calc.record import Calc
-from calcsheets.calc.tables import Numbers, Table, Words, column_sum
 from calcsheets.errors import EngineError
-from calcsheets.mechanics.laws import Flags
 from calcsheets.mechanics.section import Planes, Section
 from calcsheets.mechanics.shapes import Array, clip
 from calcsheets.steps.notation import Notation
 from calcsheets.steps.section.composite import work_shape_forces
+from calcsheets.steps.strength.bar_forces import BarForces, SteelModel
+from calcsheets.steps.strength.concrete_force import OTHER_AXIS, ConcreteModel, NeutralAxis, WorkedConcrete, own_symbol
 from calcsheets.steps.strength.design_surface import RayStrength
-from calcsheets.steps.wording import labels
-from calcsheets.units import AREA, DEGREE, LENGTH
+from calcsheets.steps.wording import strength as words
+from calcsheets.units import DEGREE, LENGTH, MOMENT
 
-
-@dataclass(frozen=True)
-class WorkedConcrete:
-    force: Named
-    Mx: Expr
-    My: Expr
-    strain_at: Callable[[Named], Expr]
-
-
-class ConcreteModel(Protocol):
-    """A code's concrete law, in its own symbols and clauses."""
-
-    @property
-    def strain_ref(self) -> str: ...
-
-    @property
-    def displacing(self) -> str:
-        """A sentence that describes the concrete which a bar displaces."""
-
-    def work(self, calc: Calc, planes: Planes, c: Named, theta: Named) -> WorkedConcrete: ...
-
-    def displaced(self, strain: Expr, in_block: Named) -> Expr: ...
-
-
-@dataclass(frozen=True)
-class SteelModel:
-    stress_at: Callable[[Expr], Expr]
-    ref: str
+# These are fractions of the largest of P, Mx/h and My/b.
+SOLVER_TOLERANCE = 1e-5
+NEGLIGIBLE_MOMENT = 1e-6
 
 
 @dataclass(frozen=True)
 class SectionModel:
-    """How one code works and prints a section under a plane of strain."""
+    """This holds the laws and symbols with which one code works a section under a plane of strain."""
 
     notation: Notation
     concrete: ConcreteModel
@@ -82,18 +55,35 @@ def _tidy(angle: float) -> float:
     return quarters * np.pi / 2
 
 
+def _as_forces(section: Section, actions: Array) -> Array:
+    """Return P, Mx/h and My/b, which can be compared with one another."""
+    return actions / np.array([1, *section.size[::-1]])
+
+
+def _neutral_axis(planes: Planes, c: Named, theta: Named, nominal: Array) -> NeutralAxis:
+    """Treat the bending as uniaxial only if the neutral axis is parallel to an axis and the other moment vanishes."""
+    neutral = NeutralAxis(planes, c, theta, is_uniaxial=False)
+    if neutral.parallel_to is None:
+        return neutral
+    sizes = np.abs(_as_forces(planes.section, nominal))
+    other_moment = sizes[2] if neutral.parallel_to == "x" else sizes[1]
+    return replace(neutral, is_uniaxial=bool(other_moment <= NEGLIGIBLE_MOMENT * sizes.max()))
+
+
 def work_plane(calc: Calc, model: SectionModel, section: Section, found: RayStrength) -> WorkedPlane:
     """Record the neutral axis that the solver found for one load, and the forces that it gives."""
     crossing = found.crossings
-    angle = _tidy(float(crossing.angle[0]))
-    planes = section.planes(np.array([angle]), crossing.depth)
-    calc.note(
-        "The neutral axis is found by iteration, so that the section's forces lie on the ray from the origin "
-        "through the load. The compressed side lies at $θ$ clockwise from +y, and depths are measured square "
-        "to the neutral axis from the most compressed fibre. Compression is positive."
-    )
-    theta = calc.given(labels.NEUTRAL_AXIS_DIRECTION, named("θ", angle, unit=DEGREE))
-    c = calc.given(labels.NEUTRAL_AXIS_DEPTH, named(model.notation.neutral_depth, planes.c[0], LENGTH))
+    theta = named("θ", _tidy(float(crossing.angle[0])), unit=DEGREE)
+    planes = section.planes(np.array([theta.value]), crossing.depth)
+    c = named(model.notation.neutral_depth, planes.c[0], LENGTH)
+    neutral = _neutral_axis(planes, c, theta, found.nominal[:, 0])
+    if neutral.is_uniaxial:
+        sign = "+" if neutral.compresses_positive_face else "−"
+        calc.note(words.UNIAXIAL_ITERATION.format(sign=sign, direction=OTHER_AXIS[neutral.moment_axes[0]]))
+    else:
+        calc.note(words.BIAXIAL_ITERATION)
+        calc.given(words.NEUTRAL_AXIS_ANGLE, theta)
+    calc.given(words.NEUTRAL_AXIS_DEPTH, c)
     return work_forces(calc, model, planes, (c, theta), found=found)
 
 
@@ -108,33 +98,45 @@ def work_forces(
 ) -> WorkedPlane:
     """Record P, Mx and My as the sums over the concrete and the steel, and confirm them against the solver.
 
-    `found` is the solver's result, if the plane lies on a load's ray. `suffix` tells apart the figures of two planes.
+    `neutral_axis` holds c and θ. `found` is the solver's result, if the plane is that of a load. `suffix` tells apart
+    the figures and tables of two planes.
     """
     displacing = planes.bars_in_block() if found is None else found.crossings.displacing
     nominal = planes.forces()[:, 0] if found is None else found.nominal[:, 0]
-    notation = model.notation
-    c, theta = neutral_axis
     section = planes.section
-    diagram = _strain_diagram(notation, planes, model.drawing)
-    calc.add(Figure(f"strain{suffix}", "Strain and stress over the depth, seen along the neutral axis.", [diagram]))
-    concrete = model.concrete.work(calc, planes, c, theta)
+    neutral = _neutral_axis(planes, *neutral_axis, nominal)
+    concrete = model.concrete.work(calc, neutral)
+    bars = BarForces(neutral, model.concrete, model.steel, concrete.strain_at, displacing[:, 0])
+    diagram = _strain_diagram(model.notation, planes, model.drawing)
+    if section.steel_shape is None:
+        diagram = _with_forces(calc, diagram, concrete, bars)
+    calc.add(Figure(f"strain{suffix}", calc.say(words.STRAIN_DIAGRAM), [diagram]))
 
-    shares: list[Sequence[Expr]] = [(concrete.force, concrete.Mx, concrete.My)]
+    shares = [(concrete.force, {axis: concrete.force * arm for axis, arm in concrete.lever_arms.items()})]
     if len(section.areas):
-        shares.append(_bars(calc, model, concrete, planes, displacing, suffix))
+        shares.append(bars.work(calc, f"bars{suffix}"))
     if section.steel_shape is not None:
-        shares.append(work_shape_forces(calc, planes, c, concrete.strain_at))
-    sums = [reduce(add, terms) for terms in zip(*shares, strict=True)]
+        shares.append(work_shape_forces(calc, planes, neutral.c, concrete.strain_at, neutral.moment_axes))
+    P, Mx, My = _work_sums(calc, model.notation, neutral, shares)
+    gaps = _as_forces(section, np.array([P.value, Mx.value, My.value]) - nominal)
+    if not np.abs(gaps).max() <= SOLVER_TOLERANCE * np.abs(_as_forces(section, nominal)).max():
+        raise EngineError("the worked strain solution does not agree with the solver")
+    return WorkedPlane(P, Mx, My, neutral.c, named("d_t", planes.farthest_steel()[0], LENGTH))
+
+
+def _work_sums(
+    calc: Calc, notation: Notation, neutral: NeutralAxis, shares: list[tuple[Named, dict[str, Expr]]]
+) -> tuple[Named, Named, Named]:
+    """Record the sums of the forces and of their moments. In uniaxial bending the other moment is zero."""
     kind = notation.strength_kind
     index = notation.strength_index
-    P = calc.step(labels.AXIAL_LOAD_ALONG.format(kind=kind), f"P_{index}", sums[0])
-    Mx = calc.step(labels.MOMENT_ABOUT_X.format(kind=kind), f"M_{index}x", sums[1])
-    My = calc.step(labels.MOMENT_ABOUT_Y.format(kind=kind), f"M_{index}y", sums[2])
-    scale = np.array([1, *section.size[::-1]])
-    gaps = (np.array([P.value, Mx.value, My.value]) - nominal) / scale
-    if not np.abs(gaps).max() <= 1e-5 * np.abs(nominal / scale).max():
-        raise EngineError("the worked strain solution does not agree with the solver")
-    return WorkedPlane(P, Mx, My, c, named("d_t", planes.farthest_steel()[0], LENGTH))
+    forces: list[Expr] = [force for force, _ in shares]
+    P = calc.step(words.AXIAL_STRENGTH.format(kind=kind), f"P_{index}", reduce(add, forces))
+    moments = {axis: named(f"M_{index}{calc.axis(axis)}", 0, MOMENT) for axis in "xy"}
+    for axis in neutral.moment_axes:
+        formula = reduce(add, (about[axis] for _, about in shares if axis in about))
+        moments[axis] = calc.step(words.FLEXURAL_STRENGTH[axis].format(kind=kind), moments[axis].symbol, formula)
+    return P, moments["x"], moments["y"]
 
 
 def zone_within(planes: Planes, depth: float) -> Array:
@@ -143,62 +145,25 @@ def zone_within(planes: Planes, depth: float) -> Array:
     return clip(planes.section.shape.outline(), direction, float(planes.top[0] - depth))
 
 
-def _bars(
-    calc: Calc,
-    model: SectionModel,
-    concrete: WorkedConcrete,
-    planes: Planes,
-    displacing: Flags,
-    suffix: str,
-) -> tuple[Named, Named, Named]:
-    steel = model.steel
-    section = planes.section
-    depths = planes.bar_depths[:, 0]
-    bar = int(depths.round(6).argmax()) + 1
-    formula = concrete.strain_at(named(f"d_{bar}", depths[bar - 1], LENGTH))
-    sample = calc.step(
-        labels.STRAIN_OF_BAR_THE_FARTHEST.format(bar=bar), f"ε_s{bar}", formula, model.concrete.strain_ref
-    )
-    calc.step(labels.ITS_STRESS, f"f_s{bar}", steel.stress_at(sample), steel.ref)
-
-    x = named("x", section.x, LENGTH)
-    y = named("y", section.y, LENGTH)
-    d = named("d", depths, LENGTH)
-    area = named("A_b", section.areas, AREA)
-    strain = concrete.strain_at(d)
-    stress = steel.stress_at(strain)
-    displaced = model.concrete.displaced(strain, named("", displacing[:, 0]))
-    force = area * (stress - displaced)
-    columns: list[Words | Numbers] = [
-        Words("Bar", [str(bar + 1) for bar in range(len(depths))]),
-        Numbers("$x$", x),
-        Numbers("$y$", y),
-        Numbers("$d$", d),
-        Numbers("$A_b$", area, figures=3),
-        Numbers("$ε_s$", strain),
-        Numbers("$f_s$", stress),
-        Numbers("$f_c$", displaced, figures=3),
-        Numbers("$F_s$", force, summed=True),
-        Numbers("$F_s y$", force * y, summed=True),
-        Numbers("$F_s x$", force * x, summed=True),
-    ]
-    calc.add(Table(f"bars{suffix}", f"Every bar: $F_s$ = $A_b$ ($f_s$ − $f_c$). {model.concrete.displacing}", columns))
-    doubtful = np.flatnonzero(displacing[:, 0] != planes.bars_in_block()[:, 0])
-    if section.concrete.has_step and len(doubtful):
-        calc.note(
-            f"The edge of the block passes through bar {', '.join(str(bar + 1) for bar in doubtful)}. Balance is "
-            "possible only with part of it displacing concrete, so the weaker of all and none is taken."
-        )
-    return column_sum("Σ F_s", force), column_sum("Σ F_s y", force * y), column_sum("Σ F_s x", force * x)
-
-
 def add_reference_strains(
     calc: Calc, notation: Notation, section: Section, tensile_strain: Expr, drawing: SectionDrawing
 ) -> None:
     """Draw the balanced strains, for a load whose own strain is uniform or is not calculated."""
     planes = section.planes(np.zeros(1), section.depth_at_strain(np.zeros(1), np.array([tensile_strain.value])))
-    caption = "Strain and stress over the depth at the balanced point about x, for reference."
-    calc.add(Figure("strain", caption, [_strain_diagram(notation, planes, drawing)]))
+    diagram = _strain_diagram(notation, planes, drawing)
+    calc.add(Figure("strain", calc.say(words.REFERENCE_STRAIN_DIAGRAM), [diagram], in_appendix=True))
+
+
+def _with_forces(calc: Calc, diagram: StrainDiagram, concrete: WorkedConcrete, bars: BarForces) -> StrainDiagram:
+    planes = bars.neutral.planes
+    towards_face = {"x": planes.ny[0], "y": planes.nx[0]}
+    depth = planes.top[0] - sum(arm.value * towards_face[axis] for axis, arm in concrete.lever_arms.items())
+    return replace(
+        diagram,
+        concrete_force=(float(depth), float(concrete.force.value)),
+        bar_forces=bars.of_each_bar(),
+        force_symbols=(own_symbol(calc, concrete.force.symbol), "F_s"),
+    )
 
 
 def _strain_diagram(notation: Notation, planes: Planes, drawing: SectionDrawing) -> StrainDiagram:
