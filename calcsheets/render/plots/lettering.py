@@ -78,8 +78,7 @@ def _symbol_runs(tex: str, size: float) -> Iterator[Run]:
     tex = re.sub(r"_(\w)\^\{\\prime\}", r"′_\1", tex)
     for mark, braced, bare, letters, other in _SYMBOL_PIECE.findall(_COMMAND.sub(_letter, tex)):
         if mark:
-            script = braced or bare
-            yield Run(script, SCRIPT_SCALE * size, not script.isdigit(), _SCRIPT_DROPS[mark] * size)
+            yield Run(braced or bare, SCRIPT_SCALE * size, drop=_SCRIPT_DROPS[mark] * size)
         else:
             yield Run(letters or _with_hard_ends(other), size, is_italic=bool(letters))
 

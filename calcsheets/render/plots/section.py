@@ -14,7 +14,7 @@ from calcsheets.render.plots.lettering import lettering
 from calcsheets.render.plots.placement import SMALL_TEXT_SIZE, TEXT_SIZE, Label
 from calcsheets.render.plots.section_parts import draw_bars, draw_concrete, draw_steel_shape
 from calcsheets.render.plots.sketch import THIN, WIDTH, Pen, Sketch
-from calcsheets.render.plots.ties import tie_lines
+from calcsheets.render.plots.ties import crosstie_lines, tie_lines
 from calcsheets.units import LENGTH, System
 
 # These sizes are in points.
@@ -62,6 +62,8 @@ def draw_section(drawing: SectionDrawing, system: System, wording: Wording) -> S
         sketch.outline(drawing.plate * scale, Pen(INK, 0.6, (5, 3)))
     for line in ties:
         _tie(sketch, line * scale, drawing.hoop_diameter * scale)
+    for line in crosstie_lines(drawing):
+        sketch.line(line * scale, Pen(BLUE, max(0.8 * drawing.hoop_diameter * scale, 0.8)))
     _dimensions(sketch, drawing, scale, system)
 
     x = high[0] + CALLOUT_GAP
@@ -77,10 +79,10 @@ def draw_section(drawing: SectionDrawing, system: System, wording: Wording) -> S
 
 
 def _tie(sketch: Sketch, line: Array, diameter: float) -> None:
-    """Draw a tie with an edge on each side, if it is thick enough, so that one tie shows over another."""
-    sketch.line(line, Pen(BLUE, max(diameter, 0.8), has_square_ends=True))
-    if diameter > 1.3:
-        sketch.line(line, Pen(PALE_BLUE, diameter - 0.9, has_square_ends=True))
+    """Draw a tie in outline, so that its own hooks and those of the crossties show where they lie on it."""
+    width = max(diameter, 1.2)
+    sketch.line(line, Pen(BLUE, width, has_square_ends=True))
+    sketch.line(line, Pen(PALE_BLUE, width - 0.7, has_square_ends=True))
 
 
 def _axes(sketch: Sketch, low: Array, high: Array, wording: Wording) -> None:
@@ -130,7 +132,7 @@ def _tie_callouts(drawing: SectionDrawing, ties: list[Array], wording: Wording) 
     if drawing.end_tie_callout:
         texts += [wording.say(words.AT_ENDS), drawing.end_tie_callout]
     lines = [line for text in texts for line in _wrapped(text)]
-    return [Callout(lines, _points_along(drawing.hoop), drawing.hoop_diameter / 2)]
+    return [Callout(lines, _between_bars(drawing), drawing.hoop_diameter / 2)]
 
 
 def _wrapped(text: str) -> list[str]:
@@ -148,6 +150,13 @@ def _points_along(ring: Array) -> Array:
     stations = np.r_[0, np.hypot(*np.diff(closed, axis=0).T).cumsum()]
     even = np.linspace(0, stations[-1], 240, endpoint=False)
     return np.column_stack([np.interp(even, stations, each) for each in closed.T])
+
+
+def _between_bars(drawing: SectionDrawing) -> Array:
+    """Return the points of the tie that are farther from the bars, where a leader cannot seem to point to a bar."""
+    points = _points_along(drawing.hoop)
+    to_bars = np.linalg.norm(points[:, None] - drawing.bars[:, :2], axis=2).min(axis=1)
+    return points[to_bars >= np.median(to_bars)]
 
 
 def _callouts(sketch: Sketch, callouts: list[Callout], start: Array, scale: float) -> float:
@@ -168,7 +177,7 @@ def _callouts(sketch: Sketch, callouts: list[Callout], start: Array, scale: floa
 
 def _cover(sketch: Sketch, drawing: SectionDrawing, scale: float, place: Array, text: str) -> None:
     """Dimension the cover where it is least, as near to its text as possible."""
-    points = _points_along(drawing.hoop)[:, None] * scale
+    points = _between_bars(drawing)[:, None] * scale
     ring = drawing.rings[0] * scale
     sides = np.roll(ring, -1, axis=0) - ring
     fractions = np.clip(((points - ring) * sides).sum(axis=2) / ((sides**2).sum(axis=1) + 1e-12), 0, 1)

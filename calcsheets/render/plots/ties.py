@@ -16,7 +16,7 @@ _TOP_LEFT = np.array([-1, 1.01])
 
 
 def tie_lines(drawing: SectionDrawing) -> list[Array]:
-    """Return the line of each piece of transverse reinforcement, in the order in which they lie on one another."""
+    """Return the line of each closed tie or spiral, followed by that of its ends."""
     if len(drawing.hoop) < 3:
         return []
     if drawing.is_polygon:
@@ -29,7 +29,11 @@ def tie_lines(drawing: SectionDrawing) -> list[Array]:
         lines.append(_circular_ends(drawing, radii.max()))
     else:
         lines.append(_hooks_at_top_left_bar(drawing))
-    return lines + [_crosstie(drawing, ends) for ends in _end_for_end(drawing)]
+    return lines
+
+
+def crosstie_lines(drawing: SectionDrawing) -> list[Array]:
+    return [_crosstie(drawing, ends) for ends in _end_for_end(drawing)]
 
 
 def _closed(ring: Array) -> Array:

@@ -21,7 +21,7 @@ def add_section_drawing(
     column: Column,
     cage: Cage,
     crossties: Sequence[Crossties],
-    hoops: Hoops | str,
+    hoops: Hoops,
     hooks: Hooks = USUAL_HOOKS,
 ) -> SectionDrawing:
     section = column.section
@@ -32,7 +32,7 @@ def add_section_drawing(
         is_round=isinstance(section, Circle),
         bars=np.column_stack([cage.points, cage.diameters]),
         hoop=cage.hoop_line() if cage.sizes else np.empty((0, 2)),
-        hoop_diameter=cage.hoop_size.diameter,
+        hoop_diameter=hoops.size.diameter,
         crossties=[line for each in crossties for line in each.lines],
         cover=cage.cover if cage.sizes else None,
         depth_symbol=calc.wording.term("depth"),

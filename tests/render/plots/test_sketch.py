@@ -40,7 +40,7 @@ def test_a_symbol_is_italic_and_its_subscript_is_smaller():
     runs = runs_of(r"$\psi_{top}$ = 2", 10)
     assert [(run.text, run.size, run.is_italic) for run in runs] == [
         ("ψ", 10, True),
-        ("top", 7.5, True),
+        ("top", 7.5, False),
         ("\N{NO-BREAK SPACE}= 2", 10, False),
     ]
 

@@ -8,7 +8,7 @@ import shapely
 from pytest import approx
 
 from calcsheets.calc.figures import Hooks
-from calcsheets.render.plots.ties import tie_lines
+from calcsheets.render.plots.ties import crosstie_lines, tie_lines
 
 from support.drawn_sheets import calc_of
 from support.sheets import IN
@@ -44,7 +44,7 @@ def test_both_hooks_of_a_tie_pass_around_one_corner_bar_and_point_into_the_core(
 @pytest.mark.parametrize(("has_90_degree_end", "angles"), [(True, (135, 90)), (False, (135, 135))])
 def test_crossties_engage_their_bars_and_alternate_end_for_end(tmp_path, has_90_degree_end, angles):
     drawing = drawing_of(tmp_path, "wide", hooks=Hooks(has_90_degree_end=has_90_degree_end))
-    crossties = tie_lines(drawing)[2:]
+    crossties = crosstie_lines(drawing)
     assert [hook_angles(each) for each in crossties] == [angles] * 8
     assert [each[0, 1] > 0 for each in crossties] == [False, True] * 4
     for each in crossties:
