@@ -111,7 +111,8 @@ def test_the_section_is_lettered_in_the_words_of_its_code(calcs, name, expected)
 
 def test_a_eurocode_diagram_has_the_eurocodes_symbols(calcs):
     calc = calcs("eurocode")
-    assert {"NEd, kN", "MEd,y, kN·m", "Design resistance"} <= set(texts_of(calc, first(calc, InteractionDiagram)))
+    about_x = replace(first(calc, InteractionDiagram), moment_symbol="M_x")
+    assert {"NEd, kN", "MEd,y, kN·m", "Design resistance"} <= set(texts_of(calc, about_x))
 
 
 def test_the_section_is_drawn_to_scale(tmp_path):
