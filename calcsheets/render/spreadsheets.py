@@ -90,7 +90,8 @@ def summary_rows(entries: Sequence[SummaryRow], system: System) -> list[list[Sum
     rows = [header]
     for entry in entries:
         sheet = entry.summary
-        row: list[SummaryCell] = [entry.mark, entry.storey, entry.size, entry.bars, entry.ties]
+        row: list[SummaryCell] = [entry.mark, entry.storey, entry.size]
+        row += [sheet.details.bars_for_programs, sheet.details.ties_for_programs]
         row += [sheet.governing, sheet.ratio, sheet.verdict.upper(), sheet.strength_ratio, sheet.strength_load]
         row += [quantity.amount(entry) for quantity in quantities]
         row += [sheet.described.get("Materials", ""), sheet.code, entry.source, sheet.load]

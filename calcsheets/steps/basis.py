@@ -1,114 +1,116 @@
-"""The design basis that every code states: its assumptions, and what is not checked or not used."""
+"""This module states the assumptions that every code shares, and what is not checked or not used."""
 
 from collections.abc import Mapping
 
 from calcsheets.calc.expr import Expr
 from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import Sentence
 from calcsheets.model.bars import PerimeterBars
 from calcsheets.model.cage import Cage, PolygonCage
 from calcsheets.model.column import AXES, Column, Topic
 from calcsheets.model.loads import LoadKind
-from calcsheets.model.polygon_section import PolygonSection
+from calcsheets.steps.wording import basis as words
+
+_SKIPPED = {
+    Topic.SLENDERNESS: words.SLENDERNESS_SKIPPED,
+    Topic.DETAILING: words.DETAILING_SKIPPED,
+    Topic.SHEAR: words.SHEAR_SKIPPED,
+    Topic.TORSION: words.TORSION_SKIPPED,
+    Topic.SPLICES: words.SPLICES_SKIPPED,
+}
 
 
 def state_defaults(calc: Calc, column: Column, cage: Cage, aggregate: Expr, cover: Expr) -> None:
+    """State the values that are assumed for the aggregate, the grade of the ties and the cover."""
     if column.concrete.aggregate is None:
-        calc.assume(f"The largest aggregate is {calc.text(aggregate)} (default).")
+        calc.assume(words.DEFAULT_AGGREGATE.format(size=calc.text(aggregate)))
     if column.steel.fyt is None:
-        calc.assume("The ties or spiral are of the bars' grade (default).")
+        calc.assume(words.DEFAULT_TRANSVERSE_STEEL)
     if column.cover is None and not column.bars_are_positioned:
-        calc.assume(f"The clear cover is {calc.text(cover)} (default).")
-    if isinstance(column.bars, PerimeterBars) and cage.faces:
-        calc.assume(f"The bars lie {cage.faces[0]} along b and {cage.faces[1]} along h, counting corners.")
-    elif isinstance(column.bars, PerimeterBars) and isinstance(column.section, PolygonSection):
-        calc.assume("There is a bar in each corner of the outline, and the rest are spread along its faces.")
-    elif isinstance(column.bars, PerimeterBars):
-        calc.assume("The bars are evenly spaced on a circle, with the first on +y.")
+        calc.assume(words.DEFAULT_COVER.format(distance=calc.text(cover)))
+    if isinstance(column.bars, PerimeterBars) and cage.faces and cage.faces != (2, 2):
+        calc.assume(words.BARS_ON_FACES.format(along_b=cage.faces[0], along_h=cage.faces[1]))
 
 
 def state_loads(calc: Calc, column: Column) -> None:
+    """State the sign convention and the assumptions about the loads, and warn of loads that seem to be missing."""
     loads = column.loads
-    calc.assume(
-        "Compression is positive. Positive $M_x$ compresses the +y face, and positive $M_y$ the +x face. "
-        "End moments of the same sign bend the column in single curvature."
-    )
+    calc.assume(words.SIGN_CONVENTION)
     is_bent = any(each.moment.any() or each.shear.any() for each in loads.about.values())
     is_twisted = loads.torsion is not None and loads.torsion.any()
     if not (loads.P.any() or is_bent or is_twisted):
-        calc.warn("Every load is zero.")
+        calc.warn(words.ALL_LOADS_ARE_ZERO)
     if loads.export is not None:
         calc.assume(*loads.export.assumptions)
     if loads.kinds is not None and LoadKind.DEAD not in loads.kinds:
-        calc.warn("No dead load is given. The column's own weight is never added.")
+        calc.warn(words.NO_DEAD_LOAD)
     for axis in sorted(column.transverse_load):
-        calc.assume(f"Load acts between the ends about {axis}, but no moment there exceeds the larger end moment.")
+        calc.assume(words.TRANSVERSE_LOAD.format(axis=axis))
     if Topic.SLENDERNESS in column.skip:
         return
     if not column.transverse_load and loads.export is None:
-        calc.assume("No lateral load acts between the column's ends (default).")
+        calc.assume(words.NO_TRANSVERSE_LOAD)
     if not column.pedestal and min(column.length.values()) <= 3 * column.section.least_width:
-        calc.warn("The length is at most three times the least width, as in a pedestal. Check its unit.")
+        calc.warn(words.LENGTH_OF_A_PEDESTAL)
 
 
 def list_not_checked(
     calc: Calc,
     column: Column,
     cage: Cage,
-    own_topics: Mapping[str, str],
+    own_topics: Mapping[str, Sentence | str],
     *,
     inner_bars_need_ties: bool = True,
     has_seismic_detailing: bool = False,
 ) -> None:
     """List what is left to the engineer, after all the checks. `own_topics` are those peculiar to the code."""
-    skipped = {
-        Topic.SLENDERNESS: "skipped by the sheet. The moments are taken as final, second-order effects included.",
-        Topic.DETAILING: "skipped by the sheet: steel ratio, bar count, spacing, cover, ties and spiral.",
-        Topic.SHEAR: "skipped by the sheet.",
-        Topic.TORSION: "skipped by the sheet.",
-        Topic.SPLICES: "skipped by the sheet.",
-    }
-    if column.pedestal:
-        skipped[Topic.SLENDERNESS] = "taken as negligible in a pedestal. Give 'frame' to have it worked."
-    if column.pedestal and not column.has_bars:
-        del skipped[Topic.SLENDERNESS]  # its strength formula allows for it
-    calc.not_checked = {topic.value: why for topic, why in skipped.items() if topic in column.skip} | calc.not_checked
+    calc.not_checked = _skipped_topics(calc, column) | calc.not_checked
     if Topic.DETAILING not in column.skip and column.has_bars:
-        if isinstance(cage, PolygonCage):
-            if cage.has_bare_corner:
-                calc.warn("A corner of the section has no bar near it, so the ties cannot follow the faces as drawn.")
-            calc.not_checked["lateral support"] = (
-                "of the bars. The ties are drawn only in outline: detail them to hold each."
-            )
-        if inner_bars_need_ties and (loose := cage.inner_bars):
-            noun = "bar" if len(loose) == 1 else "bars"
-            bars = f"{noun} {', '.join(str(bar + 1) for bar in loose)}"
-            calc.not_checked["lateral support"] = f"of {bars}, inside the outer hoop."
-            calc.warn(f"The outer hoop does not hold {bars}. Provide inner ties: they are neither checked nor drawn.")
-        calc.not_checked["hoop anchorage"] = "hooks, laps and end turns, and the places of the first and last hoops."
+        _list_lateral_support(calc, cage, inner_bars_need_ties=inner_bars_need_ties)
+        calc.exclude("hoop anchorage", words.ANCHORAGE_OF_SPIRAL if column.has_spiral else words.ANCHORAGE_OF_TIES)
     braced = [axis for axis in AXES if axis not in column.sway]
     if Topic.SLENDERNESS not in column.skip and braced:
-        calc.not_checked["bracing"] = f"that the storey is in fact non-sway about {' and '.join(braced)}."
-    if column.loads.torsion is None:
-        calc.not_checked.setdefault("torsion", "no load gives a torsional moment.")
+        bracing = words.BRACED_ABOUT_ONE_AXIS if column.sway else words.BRACED_ABOUT_BOTH_AXES
+        calc.exclude("bracing", bracing.format(axis=braced[0]))
+    if column.loads.torsion is None and "torsion" not in calc.not_checked:
+        calc.exclude("torsion", words.NO_TORSION)
     if LoadKind.EARTHQUAKE in (column.loads.kinds or ()) and not has_seismic_detailing:
-        calc.not_checked["earthquake detailing"] = "it was left out, although the sheet has earthquake loads."
-    calc.not_checked |= {
-        **own_topics,
-        "joints": "transfer of load through floors and into the footing, and dowels.",
-        "durability": "the concrete mix, and corrosive exposure.",
-        "fire": "size and cover for fire resistance.",
-    }
+        calc.exclude("earthquake detailing", words.EARTHQUAKE_DETAILING)
+    always = {**own_topics, "joints": words.JOINTS, "durability": words.DURABILITY, "fire": words.FIRE}
+    for topic, sentence in always.items():
+        calc.exclude(topic, sentence)
+
+
+def _skipped_topics(calc: Calc, column: Column) -> dict[str, str]:
+    skipped = dict(_SKIPPED)
+    if column.pedestal:
+        skipped[Topic.SLENDERNESS] = words.PEDESTAL_SLENDERNESS
+    if column.pedestal and not column.has_bars:
+        del skipped[Topic.SLENDERNESS]  # The strength formula for plain concrete allows for slenderness.
+    return {topic.value: calc.say(sentence) for topic, sentence in skipped.items() if topic in column.skip}
+
+
+def _list_lateral_support(calc: Calc, cage: Cage, *, inner_bars_need_ties: bool) -> None:
+    if isinstance(cage, PolygonCage):
+        if cage.has_bare_corner:
+            calc.warn(words.CORNER_WITHOUT_BAR)
+        calc.exclude("lateral support", words.SUPPORT_IN_POLYGON)
+    if inner_bars_need_ties and (inner := cage.inner_bars):
+        noun = words.ONE_BAR if len(inner) == 1 else words.SEVERAL_BARS
+        bars = noun.format(numbers=", ".join(str(bar + 1) for bar in inner))
+        calc.exclude("lateral support", words.SUPPORT_OF_INNER_BARS.format(bars=bars))
+        calc.warn(words.INNER_BARS_NEED_TIES.format(bars=bars))
 
 
 def list_unused(calc: Calc, column: Column) -> None:
     """List the inputs that have no effect because a topic is skipped."""
     if Topic.SLENDERNESS in column.skip:
-        calc.ignore("slenderness is skipped", "sustained")
+        calc.ignore(words.WITHOUT_SLENDERNESS, "sustained")
         if Topic.SHEAR in column.skip:
-            calc.ignore("slenderness and shear are skipped", "transverse_load")
+            calc.ignore(words.WITHOUT_SLENDERNESS_OR_SHEAR, "transverse_load")
     if Topic.SHEAR in column.skip:
-        calc.ignore("shear is skipped", "Vx", "Vy")
+        calc.ignore(words.WITHOUT_SHEAR, "Vx", "Vy")
     if Topic.TORSION in column.skip:
-        calc.ignore("torsion is skipped", "T")
+        calc.ignore(words.WITHOUT_TORSION, "T")
     if Topic.DETAILING in column.skip and column.bars_are_positioned:
-        calc.ignore("the bars' positions are given, and detailing is skipped", "cover")
+        calc.ignore(words.WITHOUT_DETAILING, "cover")

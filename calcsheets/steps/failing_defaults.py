@@ -1,4 +1,4 @@
-"""Tell the engineer when a check fails only because of a conservative default, and which key changes it.
+"""This module reports a check that fails only because of a conservative default, and the key that changes it.
 
 A default is named only after the column has been checked again without it.
 """
@@ -9,7 +9,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import Sentence, Statement, advice_of
 from calcsheets.model.column import Column
+from calcsheets.steps.wording import basis as words
 
 SUSTAINED = "sustained"
 TYPICAL_SUSTAINED_RATIO = 0.6
@@ -22,21 +24,21 @@ Failures = set[tuple[str, str]]  # the id and the title of each failed check
 
 @dataclass(frozen=True)
 class Alternative:
-    """Another value for one default."""
+    """An alternative is another value for one default."""
 
     apply: Callable[[Column], Column]
-    value: str  # completes "This check passes with …"
+    value: Sentence | str  # This is advice to the author, and completes "This check passes with …".
 
 
 @dataclass(frozen=True)
 class Default:
-    statement: str  # completes "By default, …"
+    statement: Sentence | str  # This is printed, and completes "This result assumes that …".
     alternatives: Sequence[Alternative]  # the last is the most favourable
-    remedy: str = ""  # a sentence that names the key, where the alternatives do not
+    remedy: Sentence | str = ""  # advice that names the key, where the alternatives do not; no final full stop
 
 
 def sustained_default(column: Column) -> list[Default]:
-    """The sustained ratio of 1 that a factored load takes when it gives none, if any load has taken it."""
+    """Return the default sustained load ratio of 1, if any factored load has taken it."""
     loads = column.loads
     if loads.kinds is not None:
         return []
@@ -49,20 +51,15 @@ def sustained_default(column: Column) -> list[Default]:
         changed = replace(
             loads, P_sustained=scale * loads.P_sustained, storey_P_sustained=scale * loads.storey_P_sustained
         )
-        return Alternative(lambda column: replace(column, loads=changed), f"a sustained ratio of {ratio:g}")
+        return Alternative(lambda column: replace(column, loads=changed), words.SUSTAINED_RATIO.format(value=ratio))
 
-    where = "under 'forces'" if loads.export is not None else "for each load"
-    return [
-        Default(
-            "the whole of a factored axial load is taken as sustained (a sustained ratio of 1)",
-            [with_ratio(TYPICAL_SUSTAINED_RATIO), with_ratio(0.3), with_ratio(0)],
-            f"Give the actual ratio with 'sustained' {where}",
-        )
-    ]
+    alternatives = [with_ratio(TYPICAL_SUSTAINED_RATIO), with_ratio(0.3), with_ratio(0)]
+    remedy = words.SPECIFY_SUSTAINED_FOR_LOADS if loads.export is None else words.SPECIFY_SUSTAINED_FOR_EXPORT
+    return [Default(words.FULLY_SUSTAINED, alternatives, remedy)]
 
 
 def has_failure_that_defaults_affect(calc: Calc) -> bool:
-    """False for a trial, whose reasons are never shown, so that a search does not pay for the further checks."""
+    """Return whether a default could explain a failure. A trial needs no explanation, and would be slowed by one."""
     return not calc.is_trial and any(not check.ok and check.id in _AFFECTED_CHECKS for check in calc.checks)
 
 
@@ -109,11 +106,14 @@ def _mildest_cures(default: Default, cured_by: Callable[[Alternative], Failures]
 def _explain(
     calc: Calc, failure: tuple[str, str], defaults: Sequence[Default], alternatives: Sequence[Alternative]
 ) -> None:
-    sentences = [
-        f"By default, {', and '.join(default.statement for default in defaults)}",
-        f"This check passes with {' and '.join(alternative.value for alternative in alternatives)}",
-        *(default.remedy for default in defaults if default.remedy),
-    ]
+    explanation = calc.say(
+        words.DEPENDS_ON_DEFAULT.format(
+            assumptions=", and that ".join(calc.say(default.statement) for default in defaults),
+            values=" and ".join(calc.say(alternative.value) for alternative in alternatives),
+        )
+    )
+    remedies = (f"{calc.say(default.remedy)}." for default in defaults if default.remedy)
+    advice = " ".join([advice_of(explanation), *remedies])
     for check in list(calc.checks):
         if not check.ok and (check.id, check.title) == failure:
-            calc.extend_reason(check, ". ".join(sentences))
+            calc.extend_reason(check, Statement.of(explanation, advice))

@@ -1,1 +1,1 @@
-"""The column checked again under what its table of forces leaves open: other cases, lengths and assumptions."""
+"""This package checks a column again under the cases, lengths and assumptions that its forces leave open."""

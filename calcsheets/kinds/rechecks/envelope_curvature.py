@@ -1,4 +1,4 @@
-"""Whether a column fails only because its Max and Min rows are taken in single curvature."""
+"""This module warns if a column fails only because its Max and Min rows are taken in single curvature."""
 
 from dataclasses import replace
 
@@ -11,15 +11,7 @@ from calcsheets.kinds.rechecks.recheck import as_designed, outcome_of
 from calcsheets.model.column import Topic
 from calcsheets.model.loads import Loads
 from calcsheets.steps.failing_defaults import TYPICAL_SUSTAINED_RATIO
-
-_ASSUMPTION = (
-    "Max and Min rows do not show which end moments act together, so single curvature is assumed, and the failure "
-    "depends on that."
-)
-_REMEDY = (
-    "If the column bends in double curvature, give its end moments with their signs, in a plain table or under "
-    "'factored'."
-)
+from calcsheets.steps.wording import rechecks as words
 
 
 def explain_assumed_curvature(sheet: ColumnSheet, imported: Imported, calc: Calc) -> None:
@@ -29,16 +21,16 @@ def explain_assumed_curvature(sheet: ColumnSheet, imported: Imported, calc: Calc
         return
     column = as_designed(sheet, calc)
     loads = _in_double_curvature(column.loads, envelopes)
-    alternatives = {"equal and opposite end moments": loads}
+    alternatives = {words.DOUBLE_CURVATURE: loads}
     # A code's own rules name the default sustained ratio where it alone causes the failure.
     less_sustained = replace(column, loads=_partly_sustained(column.loads))
     if not column.loads.sustained_is_given and outcome_of(sheet, less_sustained).verdict != "pass":
-        words = f"equal and opposite end moments and 'sustained: {TYPICAL_SUSTAINED_RATIO}' in place of the default"
-        alternatives[words] = _partly_sustained(loads)
-    for words, each in alternatives.items():
+        both = words.DOUBLE_CURVATURE_PARTLY_SUSTAINED.format(value=TYPICAL_SUSTAINED_RATIO)
+        alternatives[both] = _partly_sustained(loads)
+    for alternative, each in alternatives.items():
         outcome = outcome_of(sheet, replace(column, loads=each))
         if outcome.verdict == "pass":
-            calc.warn(f"{_ASSUMPTION} With {words}, {outcome.in_words}. {_REMEDY}")
+            calc.warn(words.FAILS_IN_ASSUMED_CURVATURE.format(alternative=alternative, outcome=outcome.in_words))
             return
 
 

@@ -1,4 +1,4 @@
-"""The column tried at the length that its exported stations span, where the sheet gives a shorter one."""
+"""This module checks a column at the length that its exported stations span, if the sheet gives a shorter one."""
 
 from dataclasses import replace
 
@@ -9,6 +9,7 @@ from calcsheets.inputs.forces.request import Imported
 from calcsheets.inputs.pages.column import ColumnSheet
 from calcsheets.kinds.rechecks.recheck import as_designed, outcome_of
 from calcsheets.model.frame import Restraint
+from calcsheets.steps.wording import rechecks as words
 from calcsheets.units import FOOT, METRE, System
 
 
@@ -30,12 +31,11 @@ def try_exported_span(sheet: ColumnSheet, imported: Imported, calc: Calc) -> Non
     if len(typed) == len(column.length) and len(set(typed.values())) == 1:
         lengths = typed[span.axes[0]]
     else:
-        lengths = " and ".join(f"{text} about {axis}" for axis, text in typed.items())
-    warning = (
-        f"The exported stations span {quantity_text(span.length, unit)}, but the sheet's length is {lengths}. "
-        f"At the exported length, {outcome.in_words}. Correct 'length' or, if it is the clear length, "
-        "add 'clear_length: true' under 'forces'."
-    )
+        lengths = " and ".join(
+            calc.say(words.LENGTH_ABOUT.format(distance=text, axis=axis)) for axis, text in typed.items()
+        )
+    exported = quantity_text(span.length, unit)
+    warning = calc.say(words.EXPORTED_LENGTH_IS_LONGER.format(span=exported, lengths=lengths, outcome=outcome.in_words))
     calc.reserve(Reservation("length", None, outcome.verdict, outcome.ratio, warning))
 
 

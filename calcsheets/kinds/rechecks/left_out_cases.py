@@ -1,4 +1,4 @@
-"""The load cases that a sheet leaves out, each tried on its column together with the selected ones."""
+"""This module checks a column under each load case that its sheet leaves out, together with the selected ones."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -16,11 +16,7 @@ from calcsheets.inputs.pages.column import ColumnSheet
 from calcsheets.inputs.tables.totals import is_total
 from calcsheets.inputs.text.nodes import quote
 from calcsheets.kinds.rechecks.recheck import Recheck, as_designed, outcome_of
-
-_REMEDY = (
-    "Under 'forces', list it in 'cases' with the combinations to have it checked, or in 'exclude' if it does not apply."
-)
-_REMEDY_FOR_TOTAL = "If it is only a total of other rows, delete it or list it in 'exclude' under 'forces'."
+from calcsheets.steps.wording import rechecks as words
 
 
 def try_left_out_cases(sheet: ColumnSheet, imported: Imported, calc: Calc) -> None:
@@ -29,10 +25,7 @@ def try_left_out_cases(sheet: ColumnSheet, imported: Imported, calc: Calc) -> No
     if left_out is None:
         return
     for name, fault in islice(left_out.unreadable.items(), MAX_NAMED):
-        warning = (
-            f"The load case {quote(name)} is left out, and it could govern, but its rows cannot be read ({fault}) "
-            "Correct the table, or list the case in 'exclude' under 'forces'."
-        )
+        warning = calc.say(words.CASE_IS_UNREADABLE.format(case=quote(name), fault=fault))
         calc.reserve(Reservation("case", name, "error", None, warning))
 
     governing = _Search(sheet, calc, left_out).governing_cases()
@@ -41,21 +34,18 @@ def try_left_out_cases(sheet: ColumnSheet, imported: Imported, calc: Calc) -> No
         node = sheet.settings["forces"].node
         raise InputError(*(node.problem(_refusal(imported, name, outcome)) for name, outcome in failing.items()))
     for name, outcome in islice(governing.items(), MAX_NAMED):
-        warning = (
-            f"The load case {quote(name)} in {imported.file.name} is left out, but it would govern. "
-            f"With it, {outcome.in_words}. {_REMEDY_FOR_TOTAL if is_total(name) else _REMEDY}"
-        )
+        sentence = words.TOTAL_WOULD_GOVERN if is_total(name) else words.CASE_WOULD_GOVERN
+        warning = calc.say(sentence.format(case=quote(name), file=imported.file.name, outcome=outcome.in_words))
         calc.reserve(Reservation("case", name, outcome.verdict, outcome.ratio, warning))
     if len(governing) > MAX_NAMED or len(left_out.unreadable) > MAX_NAMED:
         further = some(map(quote, [*[*governing][MAX_NAMED:], *[*left_out.unreadable][MAX_NAMED:]]))
-        calc.warn(f"Further load cases that are left out could govern too, including {further}.")
+        calc.warn(words.FURTHER_CASES.format(cases=further))
 
 
 def _refusal(imported: Imported, name: str, outcome: Recheck) -> str:
-    member = f" for member {imported.member}" if imported.member else ""
-    return (
-        f"{imported.file.name} has the nonlinear load case {quote(name)}{member}, which is not a combination and so "
-        f"is not selected by default. With it, {outcome.in_words}. {_REMEDY}"
+    member = words.FOR_MEMBER.format(member=imported.member) if imported.member else ""
+    return words.NONLINEAR_CASE_FAILS.format(
+        file=imported.file.name, case=quote(name), member=member, outcome=outcome.in_words
     )
 
 

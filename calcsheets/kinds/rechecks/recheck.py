@@ -1,4 +1,4 @@
-"""One further check of a column, and its result in words."""
+"""This module checks a column once more with a changed input, and puts the result into words."""
 
 import math
 from dataclasses import dataclass, replace
@@ -6,10 +6,12 @@ from dataclasses import dataclass, replace
 from calcsheets.calc.numbers import ratio_text
 from calcsheets.calc.record import Calc, Check
 from calcsheets.calc.verdict import verdict_of
+from calcsheets.calc.wording import PLAIN
 from calcsheets.errors import EngineError, FieldError
 from calcsheets.inputs.pages.column import ColumnSheet
 from calcsheets.model.column import Column
 from calcsheets.results.column_inputs import design_choices
+from calcsheets.steps.wording import rechecks as words
 
 SAME_RATIO = 1e-6
 
@@ -43,16 +45,16 @@ class Recheck:
     def in_words(self) -> str:
         """Return a clause that can follow 'With it,'."""
         if self.calc is None:
-            return f"the column cannot be computed ({self.fault})"
+            return PLAIN.say(words.NOT_CALCULATED.format(fault=self.fault))
         verdict = verdict_of(self.calc)
-        words = f"the column would {'pass' if verdict.passes else 'FAIL'}"
+        phrases = [words.WOULD_PASS if verdict.passes else words.WOULD_FAIL]
         if verdict.strength.ratio is not None:
-            words += f" with a strength ratio of {ratio_text(verdict.strength.ratio)}"
+            phrases.append(words.WITH_RATIO.format(value=ratio_text(verdict.strength.ratio)))
         if verdict.governing is not verdict.strength:
-            words += f", and the check '{verdict.governing.title}' would govern"
+            phrases.append(words.OTHER_CHECK_GOVERNS.format(title=verdict.governing.title))
             if verdict.governing.ratio is not None:
-                words += f" at {ratio_text(verdict.governing.ratio)}"
-        return words
+                phrases.append(words.AT_RATIO.format(value=ratio_text(verdict.governing.ratio)))
+        return "".join(map(self.calc.say, phrases))
 
 
 def _rank(check: Check) -> float:

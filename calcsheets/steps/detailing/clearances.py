@@ -9,6 +9,7 @@ from calcsheets.calc.record import Calc
 from calcsheets.model.cage import Cage
 from calcsheets.model.column import Column
 from calcsheets.steps.section.properties import width_and_depth
+from calcsheets.steps.wording import detailing as words
 from calcsheets.steps.wording import labels
 from calcsheets.units import LENGTH
 
@@ -20,19 +21,19 @@ def work_edge_distance(calc: Calc, column: Column, cage: Cage) -> None:
     """
     size = cage.sizes[0]
     if size.bundle > 1 and len(set(cage.sizes)) == 1:
-        formula = named("d_bar", size.bar_diameter, LENGTH) * sqrt(named("n", size.bundle))
-        calc.step(labels.A_BUNDLE_AS_ONE_BAR, "d_b", formula)
+        formula = named("d_bar", size.bar_diameter, LENGTH) * sqrt(named("n_bundle", size.bundle))
+        calc.step(labels.EQUIVALENT_BUNDLE_DIAMETER, "d_b", formula)
     if not column.bars_are_positioned:
         cover = named("c_c", cage.cover, LENGTH)
         tie = named("d_tie", cage.hoop_size.diameter, LENGTH)
-        calc.step(labels.FACE_TO_BAR_CENTRE, "e_b", cover + tie + named("d_b", size.diameter, LENGTH) / 2)
+        calc.step(labels.DISTANCE_TO_BAR_CENTRE, "e_b", cover + tie + named("d_b", size.diameter, LENGTH) / 2)
 
 
 def check_bar_count(calc: Calc, cage: Cage, needed: int, ref: str) -> None:
     """Require at least `needed` bars against the hoop. Bars that all lie in one line count as at most two."""
     count = min(len(cage.perimeter), 2) if cage.is_in_line else len(cage.perimeter)
-    reason = f"at least {needed} bars must lie against the hoop, and not all in one line"
-    calc.check("bar_count", labels.BARS_ROUND_THE_HOOP, named("n", count) >= needed, ref, reason)
+    reason = words.TOO_FEW_BARS.format(count=needed)
+    calc.check("bar_count", labels.MINIMUM_NUMBER_OF_BARS, named("n_b", count) >= needed, ref, reason)
 
 
 def check_bar_spacing(calc: Calc, cage: Cage, needed: Callable[[Named], Expr], ref: str) -> None:
@@ -48,12 +49,14 @@ def check_bar_spacing(calc: Calc, cage: Cage, needed: Callable[[Named], Expr], r
     db = named("d_b", cage.diameters[first], LENGTH)
     db2 = named("d_b2", cage.diameters[second], LENGTH)
     centres = named("s_b", cage.centre_distances[first, second], LENGTH)
-    calc.given(labels.CLOSEST_CENTRES_BARS.format(first=first + 1, second=second + 1), centres)
+    calc.given(labels.CENTRE_SPACING_OF_BARS.format(first=first + 1, second=second + 1), centres)
     mean_diameter = db if db.value == db2.value else (db + db2) / 2
     clear = calc.step(labels.CLEAR_SPACING, "s_clear", centres - mean_diameter)
-    minimum = calc.step(labels.LEAST_ALLOWED, "s_min", needed(named("d_b", larger[first, second], LENGTH)), ref)
-    reason = f"bars {first + 1} and {second + 1} are too close for the concrete to pass between them"
-    calc.check("bar_spacing", labels.CLEAR_SPACING_OF_BARS, clear >= minimum, ref, reason)
+    minimum = calc.step(
+        labels.CLEAR_SPACING_REQUIRED, "s_min", needed(named("d_b", larger[first, second], LENGTH)), ref
+    )
+    reason = words.BARS_TOO_CLOSE.format(first=first + 1, second=second + 1)
+    calc.check("bar_spacing", labels.MINIMUM_CLEAR_SPACING, clear >= minimum, ref, reason)
 
 
 def check_hoop_cover(calc: Calc, column: Column, cage: Cage, required: Expr, ref: str) -> Expr:
@@ -62,14 +65,14 @@ def check_hoop_cover(calc: Calc, column: Column, cage: Cage, required: Expr, ref
     If the sheet positions the bars, cc = eb − db/2 − dtie, and it must also be at least the sheet's own `cover`.
     """
     cover = named("c_c", cage.cover, LENGTH)
-    reason = "the cover is less than the code's least"
+    reason = words.COVER_BELOW_MINIMUM
     tie = named("d_tie", cage.hoop_size.diameter, LENGTH)
     if column.bars_are_positioned:
-        cover = calc.step(labels.CLEAR_COVER_THAT_IS_LEFT, "c_c", _cover_to_bars(cage) - tie)
+        cover = calc.step(labels.COVER_PROVIDED, "c_c", _cover_to_bars(cage) - tie)
         if column.cover is not None and column.cover > required.value:
             required = named("c_specified", column.cover, LENGTH)
-            reason = "the bars' positions leave less cover than the sheet specifies"
-    calc.check("cover", labels.CLEAR_COVER, cover >= required, ref, reason)
+            reason = words.COVER_BELOW_SPECIFIED
+    calc.check("cover", labels.MINIMUM_COVER, cover >= required, ref, reason)
     return cover + tie
 
 

@@ -6,10 +6,14 @@ from itertools import pairwise
 import numpy as np
 
 from calcsheets.calc.expr import Expr, Named, named, relate
+from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import Sentence
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.bars import Legs
 from calcsheets.model.cage import Cage
+from calcsheets.steps.callouts import side_name
+from calcsheets.steps.wording import detailing as words
 from calcsheets.steps.wording import labels
 from calcsheets.units import LENGTH
 
@@ -27,8 +31,8 @@ class SupportRule:
     widest: Expr  # the maximum spacing beside an unsupported bar
     is_clear: bool  # If this is False, the spacing is measured between centres.
     ref: str
-    if_narrow: str = "every second bar must be held by a corner or a crosstie"
-    if_wide: str = "a bar beside so wide a gap must be held"
+    if_narrow: Sentence | str = words.ALTERNATE_BARS_SUPPORTED
+    if_wide: Sentence | str = words.ADJACENT_BARS_SUPPORTED
 
     def may_span(self, cage: Cage, bars: list[int]) -> bool:
         """Return whether it is enough to support only the first and the last of these adjacent bars."""
@@ -79,19 +83,27 @@ def check_support(
 
 def _check_legs(calc: Calc, rule: SupportRule, group: Crossties, legs: Legs | None) -> None:
     """Require n ≥ 2 + the number of crossties needed, where 2 counts the legs of the outer tie."""
-    side = group.side
-    face = "h" if side == "b" else "b"
+    side = _side_label(calc, group.side)
+    face = _side_label(calc, "h" if group.side == "b" else "b")
     calc.decide(
-        labels.WIDEST_GAP_BARS_ALONG.format(count=group.max_bars, face=face),
+        labels.BAR_SPACING_ALONG_FACE.format(count=group.max_bars, face=face),
         rule.gap(group.widest_gap) <= rule.widest,
         rule.if_narrow,
         rule.if_wide,
         rule.ref,
     )
-    needed = calc.given(labels.LEGS_NEEDED.format(side=side), named("n_req", 2 + group.needed), rule.ref)
+    needed = named("n_req", 2 + group.needed)
     if legs is not None:
-        reason = f"the bars along {face} need {2 + group.needed} legs parallel to {side}"
-        calc.check("ties", labels.LEGS.format(side=side), named("n", 2 + group.provided) >= needed, rule.ref, reason)
+        reason = words.TOO_FEW_LEGS.format(face=face, count=2 + group.needed, side=side)
+        provided = named("n_legs", 2 + group.provided)
+        calc.check("ties", labels.MINIMUM_LEGS.format(side=side), provided >= needed, rule.ref, reason)
+    elif group.needed:
+        calc.given(labels.LEGS_REQUIRED.format(side=side), needed, rule.ref)
+
+
+def _side_label(calc: Calc, side: str) -> Label:
+    """Return a field that puts the input's name for a side in an id, and the code's name in a title."""
+    return Label(side, side_name(calc, side))
 
 
 def _check_inner_bars(calc: Calc, rule: SupportRule, cage: Cage, crossties: list[Crossties]) -> None:
@@ -99,8 +111,8 @@ def _check_inner_bars(calc: Calc, rule: SupportRule, cage: Cage, crossties: list
     # A round hoop has no crossties, and supports every bar that it touches.
     supported = [bar for group in crossties for face in group.held for bar in face] or cage.perimeter
     gaps = rule.gaps(cage)[np.ix_(cage.inner_bars, supported)].min(axis=1)
-    reason = f"no leg is left to hold bar {cage.inner_bars[gaps.argmax()] + 1}, and no bar that is held is near it"
-    calc.check("ties", labels.GAP_TO_AN_INNER_BAR, rule.gap(gaps.max()) <= rule.widest, rule.ref, reason)
+    reason = words.INNER_BAR_UNSUPPORTED.format(bar=cage.inner_bars[gaps.argmax()] + 1)
+    calc.check("ties", labels.DISTANCE_TO_SUPPORTED_BAR, rule.gap(gaps.max()) <= rule.widest, rule.ref, reason)
 
 
 def place_crossties(rule: SupportRule, cage: Cage, legs: Legs | None) -> list[Crossties]:

@@ -1,4 +1,4 @@
-"""The search behind `ties: auto` and `spiral: auto`, which every code shares."""
+"""This module searches for the ties or the spiral where a sheet leaves them to the program."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence

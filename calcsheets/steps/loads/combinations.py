@@ -140,29 +140,30 @@ class Action:
     dimension: Dimension
 
 
-def actions_of(loads: Loads, used: Collection[str], swaying: Collection[str]) -> list[Action]:
+def actions_of(calc: Calc, loads: Loads, used: Collection[str], swaying: Collection[str]) -> list[Action]:
     """Return the axial force, and each other action that later steps use and that is not always zero.
 
     `used` may hold 'sustained', 'storey_P', 'storey_sustained', 'Vx', 'Vy' and 'T'.
     """
-    actions = [Action(labels.AXIAL_LOAD, "P_u", loads.P, FORCE)]
+    actions = [Action(labels.AXIAL_FORCE, "P_u", loads.P, FORCE)]
     if "sustained" in used:
-        actions.append(Action(labels.SUSTAINED_AXIAL_LOAD, "P_sus", loads.P_sustained, FORCE))
+        actions.append(Action(labels.SUSTAINED_AXIAL_FORCE, "P_sus", loads.P_sustained, FORCE))
     if "storey_P" in used:
-        actions.append(Action(labels.LOAD_ON_THE_STOREY, "Σ P_u", loads.storey_P, FORCE))
+        actions.append(Action(labels.STOREY_LOAD, "Σ P_u", loads.storey_P, FORCE))
         if "storey_sustained" in used:
-            actions.append(Action(labels.SUSTAINED_ON_THE_STOREY, "Σ P_sus", loads.storey_P_sustained, FORCE))
+            actions.append(Action(labels.SUSTAINED_STOREY_LOAD, "Σ P_sus", loads.storey_P_sustained, FORCE))
     for axis, bending in loads.about.items():
+        index = calc.axis(axis)
         if axis in swaying:
             nonsway = bending.moment - bending.sway
-            actions += _end_moment_actions(labels.NONSWAY_MOMENT.format(axis=axis), f"M_ns{axis}", nonsway)
-            actions += _end_moment_actions(labels.SWAY_MOMENT.format(axis=axis), f"M_s{axis}", bending.sway)
+            actions += _end_moment_actions(labels.NONSWAY_MOMENT.format(axis=axis), f"M_ns{index}", nonsway)
+            actions += _end_moment_actions(labels.SWAY_MOMENT.format(axis=axis), f"M_s{index}", bending.sway)
         else:
-            actions += _end_moment_actions(labels.MOMENT_ABOUT.format(axis=axis), f"M_{axis}", bending.moment)
+            actions += _end_moment_actions(labels.MOMENT_ABOUT.format(axis=axis), f"M_{index}", bending.moment)
         direction = ALONG[axis]
         if f"V{direction}" in used:
-            label = labels.GIVEN_SHEAR.format(direction=direction)
-            actions.append(Action(label, f"V_{direction}", bending.shear, FORCE))
+            label = labels.APPLIED_SHEAR.format(direction=direction)
+            actions.append(Action(label, f"V_{calc.axis(direction)}", bending.shear, FORCE))
     if "T" in used and loads.torsion is not None:
         actions.append(Action(labels.TORSIONAL_MOMENT, "T", loads.torsion, MOMENT))
     return [action for action in actions if action.values.any() or action.symbol == "P_u"]
@@ -190,8 +191,8 @@ def work_combination(calc: Calc, combinations: Combinations, load: int, by_case:
 
 def _factored_sum(action: Action, terms: Terms, names: Sequence[str]) -> Expr | None:
     """Return Σ (factor × the action of the case), or None if the action is zero in all of these cases."""
-    letter = action.symbol.partition("_")[0]
-    prefix = "sus," if action.symbol.endswith("_sus") else ""
+    letter, _, subscript = action.symbol.partition("_")
+    prefix = "" if subscript in ("", "u") else f"{subscript},"
     formula = None
     for case, factor in terms:
         if not action.values[case]:

@@ -4,6 +4,7 @@ import re
 
 from calcsheets.calc.record import Calc
 from calcsheets.model.loads import LoadKind, Loads
+from calcsheets.steps.wording import loads as words
 
 _EARTHQUAKE_NAME = re.compile(
     r"""
@@ -27,7 +28,4 @@ def has_earthquake(loads: Loads) -> bool:
 
 def warn_of_ductile_detailing(calc: Calc, loads: Loads, standard: str) -> None:
     if has_earthquake(loads):
-        calc.warn(
-            f"The sheet has earthquake loads, but ductile detailing to {standard} is not checked. Where that standard "
-            "applies, check the section size, confinement, laps and capacity design separately."
-        )
+        calc.warn(words.DUCTILE_DETAILING.format(standard=standard))

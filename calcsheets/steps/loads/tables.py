@@ -1,4 +1,4 @@
-"""This module prints the loads: a full calculation of those that govern a check, and one table of them all."""
+"""This module prints the loads: the forces that the checks use, and the results for every load combination."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
@@ -6,26 +6,28 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calcsheets.calc.expr import named
-from calcsheets.calc.positions import LENGTH_BETWEEN_ENDS
+from calcsheets.calc.positions import Position
 from calcsheets.calc.record import Calc, DesignActions
 from calcsheets.calc.selection import worked_loads
 from calcsheets.calc.tables import Numbers, Ratios, Table, Words
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import AXES
-from calcsheets.model.loads import Loads
+from calcsheets.model.loads import LoadKind, Loads
 from calcsheets.steps.loads.combinations import Combinations, actions_of, work_combination
 from calcsheets.steps.shear.demand import Shears
-from calcsheets.steps.strength.design_actions import end_moments
-from calcsheets.units import FORCE, MOMENT
+from calcsheets.steps.wording import loads as words
+from calcsheets.units import FORCE, MOMENT, Dimension
 
 MAX_ROWS = 1000
+MAX_ROWS_IN_BODY = 10  # A longer table goes to the appendix.
+CRITICAL_ROWS = 3  # The body then keeps this many of the most critical loads, and those that govern a check.
 
 _Column = Words | Numbers | Ratios
 
 
 @dataclass(frozen=True)
 class CodeColumns:
-    """The columns that a code adds to the table of all loads."""
+    """These are the columns that a code adds to the table of all loads."""
 
     magnifiers: Sequence[Numbers] = ()
     strength_factor: Array | None = None
@@ -40,105 +42,149 @@ def work_loads(
     swaying: Collection[str],
     also: Collection[str] = ("sustained",),
 ) -> None:
-    """Record the factored actions of each load that the other parts print. Resume the part of the loads first."""
+    """Tabulate the forces of each load that the other parts print, and work the sums of the governing combination.
+
+    Resume the part of the loads first.
+    """
     used = {"storey_P", "Vx", "Vy", "T", *also} - calc.unused.keys()
+    rows = worked_loads(calc)
+    columns: list[_Column] = [Words(calc.say(words.COMBINATION_HEADING), [loads.names[row] for row in rows])]
+    for action in actions_of(calc, loads, used, swaying):
+        if action.values[rows].any() or action.symbol == "P_u":
+            columns.append(force_column(calc, action.symbol, action.values[rows], action.dimension))
     if combinations is None:
-        calc.note("The loads are already factored. What the checks need is repeated here.")
-        for action in actions_of(loads, used, swaying):
-            is_shear_or_torsion = action.symbol[0] in "VT"
-            with calc.only((action.values != 0) | (not is_shear_or_torsion)):
-                calc.given(action.title, named(action.symbol, action.values, action.dimension))
+        calc.add(Table("applied-forces", calc.say(words.SPECIFIED_FORCES), columns))
         return
-    noun = "combinations" if len(loads) > 1 else "combination"
-    calc.note(
-        f"{ref} gives {len(loads)} {noun}, with each variable load present and absent, "
-        "and each lateral one both ways. What the checks need is worked here; the last table has them all."
-    )
-    for load in worked_loads(calc):
-        work_combination(calc, combinations, load, actions_of(combinations.cases, used, swaying))
+    _state_combinations(calc, combinations, ref)
+    governing = [load for part in calc.parts if part.key == "loads" for load in part.loads]
+    if rows != governing:
+        columns.append(Words(calc.say(words.REFERENCE_HEADING), [combinations.refs[row] for row in rows]))
+        calc.add(Table("applied-forces", calc.say(words.APPLIED_FORCES), columns))
+    for load in governing:
+        work_combination(calc, combinations, load, actions_of(calc, combinations.cases, used, swaying))
+
+
+def _state_combinations(calc: Calc, combinations: Combinations, ref: str) -> None:
+    count = len(combinations.loads)
+    kinds = combinations.cases.kinds or ()
+    sentences = [(words.ONE_COMBINATION if count == 1 else words.SEVERAL_COMBINATIONS).format(count=count, ref=ref)]
+    if any(kind is not LoadKind.DEAD for kind in kinds):
+        sentences.append(words.VARIABLE_LOADS_MAY_BE_ABSENT)
+    if any(kind.is_lateral for kind in kinds):
+        sentences.append(words.LATERAL_LOADS_REVERSE)
+    calc.note(" ".join(map(calc.say, sentences)))
 
 
 def add_load_table(calc: Calc, loads: Loads, actions: DesignActions, shears: Shears, own: CodeColumns) -> None:
-    """Add the table of every load at its governing location."""
-    calc.part("all-loads", "All loads")
-    first_order, design = _moment_columns(loads, actions)
-    columns: list[_Column] = [
-        Words("No.", [str(number + 1) for number in range(len(loads))]),
-        Words("Load", loads.names),
-        Numbers("$P_u$", named("P_u", loads.P, FORCE)),
-        *first_order,
-        *own.magnifiers,
-        Words("Worst at", actions.locations),
-        *design,
-    ]
-    if own.strength_factor is not None and (own.strength_factor < 1).any():
-        columns.append(Numbers("$φ$", named("φ", own.strength_factor), figures=3))
-    columns += [Ratios("Ratio", actions.ratio), *own.after_ratio, *_shear_and_torsion_columns(loads, shears)]
+    """Add the table of every load at its governing location. If it is long, the body keeps only the critical loads."""
+    applied = [Words(calc.say(words.COMBINATION_HEADING), loads.names), force_column(calc, "P_u", loads.P, FORCE)]
+    results = [*own.magnifiers, *_strength_columns(calc, actions, own), *_shear_columns(calc, loads, shears)]
+    severity = np.max([column.cells for column in results if isinstance(column, Ratios)], axis=0)
+    rows, omissions = _rows_to_print(calc, loads, actions, severity)
 
-    rows, omission_note = _rows_to_print(calc, loads, actions, columns)
-    if len(rows) < len(loads):
-        columns = [_select_rows(column, rows) for column in columns]
-    marked = np.flatnonzero(rows == np.argmax(actions.ratio))
-    marked_row = int(marked[0]) if len(marked) else None
-    calc.add(Table("loads", _caption(actions, own.magnifiers) + omission_note, columns, marked_row))
+    def table(key: str, captions: list[str], columns: Sequence[_Column], shown: np.ndarray) -> Table:
+        selected = [each for column in columns if not _is_blank(each := _select_rows(column, shown))]
+        marked = np.flatnonzero(shown == np.argmax(actions.ratio))
+        caption = " ".join([*captions, *_key_to_table(calc, actions, own.magnifiers, shown)])
+        return Table(key, caption, selected, int(marked[0]) if len(marked) else None)
 
-
-def _moment_columns(loads: Loads, actions: DesignActions) -> tuple[list[Numbers], list[Numbers]]:
-    """Return the columns of first-order moments and of design moments, omitting any that would add nothing."""
-    first_order = []
-    design = []
-    for axis, moments in zip(AXES, (actions.Mx, actions.My), strict=True):
-        top, bottom = end_moments(loads, axis)
-        if (top.value != bottom.value).any():
-            first_order += [Numbers(f"${top.symbol}$", top), Numbers(f"${bottom.symbol}$", bottom)]
-        elif (top.value != moments).any():
-            first_order.append(Numbers(f"$M_{axis}$", top))
-        if moments.any():
-            design.append(Numbers(f"$M_u{axis}$", named("M", moments, MOMENT)))
-    return first_order, design
+    calc.part("all-loads", words.RESULTS_PART)
+    if len(rows) > MAX_ROWS_IN_BODY:
+        critical = np.union1d(_worst_first(rows, severity)[:CRITICAL_ROWS], worked_loads(calc)).astype(int)
+        count = len(loads) if loads.export is None else len(loads.export.cases)
+        caption = calc.say(words.GOVERNING_RESULTS.format(count=count))
+        calc.add(table("governing-loads", [caption], [*applied, *results], critical))
+    columns = [*applied, *_end_moment_columns(calc, loads, actions), *results]
+    whole = table("loads", [calc.say(words.ALL_RESULTS), *omissions], columns, rows)
+    calc.add(replace(whole, in_appendix=len(rows) > MAX_ROWS_IN_BODY))
 
 
-def _shear_and_torsion_columns(loads: Loads, shears: Shears) -> list[_Column]:
-    columns: list[_Column] = [
-        Numbers(f"$V_u{direction}$", named("V", forces, FORCE), figures=3)
-        for direction, forces in shears.forces.items()
-    ]
-    if shears.forces:
-        columns.append(Ratios("Shear", shears.largest_ratio))
-    if loads.torsion is not None and loads.torsion.any():
-        columns.append(Numbers("$T_u$", named("T", np.abs(loads.torsion), MOMENT), figures=3))
+def force_column(calc: Calc, symbol: str, values: Array, dimension: Dimension) -> Numbers:
+    """Return a column of forces or moments, printed to one decimal place if the largest is between 10 and 1000."""
+    largest = np.abs(values[np.isfinite(values)]).max(initial=0) / calc.system.unit(dimension).size
+    return Numbers(f"${symbol}$", named(symbol, values, dimension), figures=3 if largest < 100 else 4)
+
+
+def _end_moment_columns(calc: Calc, loads: Loads, actions: DesignActions) -> list[Numbers]:
+    """Return the columns of the applied moments, omitting any that only repeat the design moments."""
+    columns = []
+    for axis, design in zip(AXES, (actions.Mx, actions.My), strict=True):
+        top, bottom = loads.moments(axis)
+        symbol = f"M_{calc.axis(axis)}"
+        if (top != bottom).any():
+            columns.append(force_column(calc, f"{symbol},top", top, MOMENT))
+            columns.append(force_column(calc, f"{symbol},bot", bottom, MOMENT))
+        elif (top != design).any():
+            columns.append(force_column(calc, symbol, top, MOMENT))
     return columns
 
 
-def _caption(actions: DesignActions, magnifiers: Sequence[Numbers]) -> str:
-    caption = "Every load at its worst location, with its strength ratio along the ray."
-    positions = set(actions.positions)
-    if any(each.place == LENGTH_BETWEEN_ENDS or each.minimum_about for each in positions):
-        caption += " “Length” is between the ends, and “min.” the minimum moment."
-    if any(each.imperfection_about for each in positions):
-        caption += " “Imp.” names the axis of the imperfection."
-    if any(np.isnan(each.cells.value).any() for each in magnifiers):
-        caption += " A blank is not magnified."
-    return caption
+def _strength_columns(calc: Calc, actions: DesignActions, own: CodeColumns) -> list[_Column]:
+    locations = {position: _location_text(calc, position) for position in set(actions.positions)}
+    columns: list[_Column] = [Words(calc.say(words.LOCATION_HEADING), [locations[each] for each in actions.positions])]
+    for axis, moments in zip(AXES, (actions.Mx, actions.My), strict=True):
+        if moments.any():
+            columns.append(force_column(calc, f"M_u{calc.axis(axis)}", moments, MOMENT))
+    if own.strength_factor is not None and (own.strength_factor < 1).any():
+        columns.append(Numbers("$φ$", named("φ", own.strength_factor), figures=3))
+    return [*columns, Ratios(calc.say(words.RATIO_HEADING), actions.ratio), *own.after_ratio]
 
 
-def _rows_to_print(
-    calc: Calc, loads: Loads, actions: DesignActions, columns: Sequence[_Column]
-) -> tuple[np.ndarray, str]:
+def _location_text(calc: Calc, position: Position) -> str:
+    place = words.PLACES.get(position.place) or words.BY_CLAUSE.format(number=position.place)
+    if position.minimum_about:
+        return calc.say(words.WITH_MINIMUM.format(place=place, axis=position.minimum_about))
+    if position.imperfection_about:
+        return calc.say(words.WITH_IMPERFECTION.format(place=place, axis=position.imperfection_about))
+    return calc.say(place)
+
+
+def _shear_columns(calc: Calc, loads: Loads, shears: Shears) -> list[_Column]:
+    """Return the columns of the shear forces, of their largest ratio and of the torsion."""
+    columns: list[_Column] = [
+        force_column(calc, f"V_u{calc.axis(direction)}", forces, FORCE) for direction, forces in shears.forces.items()
+    ]
+    if shears.forces:
+        columns.append(Ratios(calc.say(words.SHEAR_RATIO_HEADING), shears.largest_ratio))
+    if loads.torsion is not None and loads.torsion.any():
+        columns.append(force_column(calc, "T_u", np.abs(loads.torsion), MOMENT))
+    return columns
+
+
+def _key_to_table(calc: Calc, actions: DesignActions, magnifiers: Sequence[Numbers], rows: np.ndarray) -> list[str]:
+    """Return the sentences that explain the abbreviations and the blank cells in these rows."""
+    positions = {actions.positions[row] for row in rows}
+    blanks = [np.isnan(each.cells.value[rows]) for each in magnifiers]
+    is_needed = {
+        words.KEY_TO_MINIMUM: any(each.minimum_about for each in positions),
+        words.KEY_TO_IMPERFECTION: any(each.imperfection_about for each in positions),
+        words.KEY_TO_BLANKS: any(each.any() and not each.all() for each in blanks),
+    }
+    return [calc.say(sentence) for sentence, needed in is_needed.items() if needed]
+
+
+def _rows_to_print(calc: Calc, loads: Loads, actions: DesignActions, severity: Array) -> tuple[np.ndarray, list[str]]:
     """Return the indices of the loads to print, and the sentences for the caption that explain any omissions."""
     rows = np.arange(len(loads))
-    note = ""
-    severity = np.max([column.cells for column in columns if isinstance(column, Ratios)], axis=0)
+    omissions = []
     if loads.export is not None and len(loads.export.cases) < len(loads):
         worst_of_all = loads.export.worst_trials(severity)
         failing = worst_of_all[~(severity[worst_of_all] <= 1)]
         rows = np.unique(np.r_[loads.export.worst_trials(actions.ratio), failing, worked_loads(calc)].astype(int))
-        note += f" Of {len(loads):,} trials, these are the worst of each case and any that govern a check."
+        omissions.append(calc.say(words.WORST_FORCE_SETS.format(count=len(loads))))
     if len(rows) > MAX_ROWS:
-        note += f" These are the worst {MAX_ROWS:,} of {len(rows):,}; results.json has them all."
-        worst_first = np.argsort(-np.nan_to_num(severity[rows], nan=np.inf), kind="stable")
-        rows = np.sort(rows[worst_first[:MAX_ROWS]])
-    return rows, note
+        omissions.append(calc.say(words.ROWS_OMITTED.format(shown=MAX_ROWS, count=len(rows))))
+        rows = np.sort(_worst_first(rows, severity)[:MAX_ROWS])
+    return rows, omissions
+
+
+def _worst_first(rows: np.ndarray, severity: Array) -> np.ndarray:
+    """Sort loads by their largest ratio. A load that has none, because the column buckles, comes first."""
+    return rows[np.argsort(-np.nan_to_num(severity[rows], nan=np.inf), kind="stable")]
+
+
+def _is_blank(column: _Column) -> bool:
+    return isinstance(column, Numbers) and bool(np.isnan(column.cells.value).all())
 
 
 def _select_rows(column: _Column, rows: np.ndarray) -> _Column:

@@ -7,6 +7,7 @@ from calcsheets.calc.record import Calc
 from calcsheets.model.column import Column
 from calcsheets.model.loads import LoadKind
 from calcsheets.steps.section.properties import gross_area_of
+from calcsheets.steps.wording import loads as words
 from calcsheets.units import FORCE, KN
 
 # This fraction of the concrete strength times the gross area is roughly the column's own weight. A load
@@ -14,8 +15,6 @@ from calcsheets.units import FORCE, KN
 NEGLIGIBLE_SHARE = 0.002
 # The share alone would miss that error where 'section: auto' has shrunk the section to suit it.
 NEGLIGIBLE_FORCE = 10 * KN.size
-
-_SIGN_CONVENTION = "Compression is positive, so check the sign of P."
 
 
 def warn_of_doubtful_loads(calc: Calc, column: Column) -> None:
@@ -29,9 +28,9 @@ def _warn_of_tension(calc: Calc, column: Column) -> None:
     dead = loads.P[[case for case, kind in enumerate(loads.kinds or ()) if kind is LoadKind.DEAD]].sum()
     if dead < 0:
         tension = calc.text(named("P", -dead, FORCE))
-        calc.warn(f"The dead load puts the column in tension ({tension}). {_SIGN_CONVENTION}")
+        calc.warn(words.DEAD_LOAD_IN_TENSION.format(force=tension))
     elif calc.actions.P.max() <= 0 and calc.actions.P.min() < 0:
-        calc.warn(f"The column is in tension, and no load combination compresses it. {_SIGN_CONVENTION}")
+        calc.warn(words.ALWAYS_IN_TENSION)
 
 
 def _warn_of_negligible_load(calc: Calc, column: Column) -> None:
@@ -39,9 +38,6 @@ def _warn_of_negligible_load(calc: Calc, column: Column) -> None:
     limit = max(NEGLIGIBLE_SHARE * column.concrete.strength * gross_area_of(column.section), NEGLIGIBLE_FORCE)
     if 0 < largest < limit:
         force = calc.text(named("P", largest, FORCE))
-        calc.warn(
-            f"The largest factored axial force, {force}, is negligible for this section. "
-            "Check the unit and the decimal mark of P."
-        )
+        calc.warn(words.NEGLIGIBLE_AXIAL_FORCE.format(force=force))
     elif largest == 0 and any(column.loads.moments(axis).any() for axis in column.loads.about):
-        calc.warn("The axial force is zero in every load combination. Check that P has not been left out.")
+        calc.warn(words.NO_AXIAL_FORCE)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calcsheets.calc.expr import Expr, Mask, Named, least
-from calcsheets.calc.record import Calc
+from calcsheets.calc.record import Calc, Check, Part
 from calcsheets.calc.wording import PLAIN, Sentence
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.outlines import Circle, Outline
@@ -14,6 +14,7 @@ from calcsheets.model.polygon_section import PolygonSection
 from calcsheets.model.shear_webs import find_webs
 from calcsheets.steps.shear.demand import ALONG, NO_SHEARS, ShearDemand, Shears, list_unknown, work_demand
 from calcsheets.steps.wording import labels
+from calcsheets.steps.wording import shear as words
 
 # ACI 318-19, 22.5.1.10 and 22.5.1.11
 NO_INTERACTION_RATIO = 0.5
@@ -46,7 +47,7 @@ class Direction:
     @property
     def along(self) -> Sentence:
         """Return the ending of a title, such as " along x". Pass it to `format`, so that the code names the axis."""
-        return _TitleEnding(" along {direction}" if self.name else "", fields=(("direction", self.name),))
+        return _TitleEnding(words.ALONG if self.name else "", fields=(("direction", self.name),))
 
     @property
     def suffix(self) -> str:
@@ -86,20 +87,35 @@ def check_directions(
     list_unknown(calc, demands, is_checked=bool(acting))
     results = {}
     for direction in directions_of(outline, acting):
-        part = calc.part(f"shear-{direction.name}".strip("-"), f"Shear{direction.along}")
+        part = calc.part(f"shear-{direction.name}".strip("-"), words.SHEAR_PART.format(along=direction.along))
         force = work_demand(calc, direction.demands)
         if isinstance(outline, PolygonSection) and find_webs(outline, direction.axis) is None:
-            fail_unverified_shear(calc, direction, force, "the section has no web in this direction")
+            fail_unverified_shear(calc, direction, force, words.NO_WEB)
         elif (ratio := check_direction(calc, direction, force)) is not None:
             results[direction.name] = DirectionResult(force, ratio)
         part.work_for(None)
+        if calc.illustrated and not np.any(force.value):
+            _move_working_to_appendix(calc, part, direction)
+    for axis, demand in demands.items():
+        if acting and axis not in acting and not demand.unknown.any():
+            calc.note(words.NO_SHEAR_ALONG.format(direction=ALONG[axis]))
     return results
 
 
-def fail_unverified_shear(calc: Calc, direction: Direction, force: Named, cause: str) -> None:
+def _move_working_to_appendix(calc: Calc, part: Part, direction: Direction) -> None:
+    """Leave only the checks of a direction that has no shear, because its strength decides nothing."""
+    title = words.UNLOADED_SHEAR_PART.format(along=direction.along)
+    working = calc.part(f"{part.key}-working", title, in_appendix=True)
+    working.loads = part.loads
+    working.items = [(item, when) for item, when in part.items if not isinstance(item, Check)]
+    part.items = [(item, when) for item, when in part.items if isinstance(item, Check)]
+    calc.resume(part)
+
+
+def fail_unverified_shear(calc: Calc, direction: Direction, force: Named, cause: Sentence | str) -> None:
     """Fail any nonzero shear, because the program cannot calculate a strength to compare it with."""
-    reason = f"the shear cannot be verified, because {cause}. Check it separately, and then write 'skip: [shear]'"
-    calc.check("shear", labels.SHEAR.format(along=direction.along), force <= 0, "", reason)
+    reason = words.SHEAR_NOT_VERIFIED.format(cause=cause)
+    calc.check("shear", labels.SHEAR_CAPACITY.format(along=direction.along), force <= 0, "", reason)
 
 
 def shear_ratios(calc: Calc, results: Mapping[str, DirectionResult], biaxial_ref: str) -> Shears:
@@ -109,10 +125,7 @@ def shear_ratios(calc: Calc, results: Mapping[str, DirectionResult], biaxial_ref
     ratios = [np.where(each.force.value > 0, each.ratio.value, 0.0) for each in results.values()]
     if len(results) > 1 and biaxial_ref:
         if biaxial_ref == BORROWED_INTERACTION:
-            calc.assume(
-                "The code has no rule for shear in two directions. Where both ratios exceed 0.5, their sum is "
-                "limited to 1.5, as in ACI 318."
-            )
+            calc.assume(words.BORROWED_INTERACTION)
         ratios.append(check_biaxial_shear(calc, results["x"].ratio, results["y"].ratio, biaxial_ref))
     return Shears({name: each.force.value for name, each in results.items()}, np.max(ratios, axis=0))
 
@@ -133,10 +146,10 @@ def check_biaxial_shear(calc: Calc, along_x: Expr, along_y: Expr, ref: str, case
     """ACI 318-19, 22.5.1.11: where both ratios exceed 0.5, their sum is at most 1.5. Return each load's ratio."""
     interacts = _interacts(along_x, along_y)
     if not interacts.any():
-        calc.note(f"No load uses over half the strength both ways, so the two shears do not interact ({ref}).")
+        calc.note(words.NO_INTERACTION.format(ref=ref))
     with calc.only(interacts):
-        calc.part("shear-biaxial-earthquake" if case else "shear-biaxial", f"Shear in both directions {case}".strip())
-        reason = "the two shears, each over half its strength, are too much together"
+        title = calc.say(words.BIAXIAL_SHEAR_PART.format(case=case)).strip()
+        calc.part("shear-biaxial-earthquake" if case else "shear-biaxial", title)
         label = labels.BIAXIAL_SHEAR_IN_CASE.format(case=case) if case else labels.BIAXIAL_SHEAR
-        calc.check("shear", label, along_x + along_y <= MAX_SUM_OF_RATIOS, ref, reason)
+        calc.check("shear", label, along_x + along_y <= MAX_SUM_OF_RATIOS, ref, words.BIAXIAL_SHEAR_FAILS)
     return np.where(interacts, (along_x + along_y).value / MAX_SUM_OF_RATIOS, 0)

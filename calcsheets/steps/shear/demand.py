@@ -2,15 +2,19 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
+from calcsheets.calc.code_symbols import renamed
 from calcsheets.calc.expr import Expr, Mask, Named, named, sqrt
 from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import Sentence, Statement, advice_of
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import Column
 from calcsheets.model.loads import Loads
 from calcsheets.steps.wording import labels
+from calcsheets.steps.wording import shear as words
 from calcsheets.units import FORCE, LENGTH, MOMENT
 
 # This maps the axis of a moment to the direction of the shear that accompanies it.
@@ -21,9 +25,9 @@ ALONG = {"x": "y", "y": "x"}
 class ShearDemand:
     formula: Expr  # the part of the shear that is known
     unknown: Mask  # the loads whose shear is not fully known
-    why_unknown: str
+    why_unknown: Sentence
     is_mixed: Mask = np.False_  # Under these loads, the moments in the formula leave out some cases.
-    doubt: str = ""  # a warning, if a given shear contradicts the end moments
+    doubt: Sentence | None = None  # a warning, if a given shear contradicts the end moments
     is_stated: bool = False  # Every load gives its shear, even if that is zero.
 
 
@@ -38,15 +42,15 @@ def shear_demand(column: Column, loads: Loads, axis: str, sway_magnifier: Array,
     top, bottom = bending.moment_without_shear + (sway_magnifier - 1) * bending.sway_without_shear
     if axis in column.transverse_load:
         unknown = bending.shears_absent > 0
-        why = "load acts between the ends"
+        why = words.BECAUSE_OF_TRANSVERSE_LOAD
     else:
         unknown = bending.levels > 0
-        why = "a moment is one value for both ends"
+        why = words.BECAUSE_OF_SINGLE_MOMENT
     is_stated = not bending.shears_absent.any()
     has_slope = (top != 0) | (bottom != 0)
     if axis not in column.length:
         if has_slope.any():
-            why = "there is no length"
+            why = words.BECAUSE_OF_NO_LENGTH
         return ShearDemand(abs(given), unknown | has_slope, why, is_stated=is_stated)
     doubt = _given_shear_warning(column, axis)
     if not has_slope.any():
@@ -59,8 +63,8 @@ def shear_demand(column: Column, loads: Loads, axis: str, sway_magnifier: Array,
     return ShearDemand(formula, unknown, why, is_mixed=unknown | (bending.shear != 0), doubt=doubt)
 
 
-def _given_shear_warning(column: Column, axis: str) -> str:
-    """Return a warning if a given shear contradicts its end moments, and otherwise an empty string.
+def _given_shear_warning(column: Column, axis: str) -> Sentence | None:
+    """Return a warning if a given shear contradicts its end moments.
 
     With no load between the ends, V = (Mbot − Mtop)/ℓ. A given shear contradicts this if it has the opposite sign or
     is less than half as large.
@@ -69,10 +73,10 @@ def _given_shear_warning(column: Column, axis: str) -> str:
     slope = (typed.moment[1] - typed.moment[0]) / column.length[axis]
     disagrees = (typed.shears_absent == 0) & (typed.shear * slope < slope**2 / 2)
     if axis in column.transverse_load or not disagrees.any():
-        return ""
-    return (
-        f"V{ALONG[axis]} of {column.loads.names[int(disagrees.argmax())]} disagrees in sign or size with "
-        f"(M{axis} bottom − M{axis} top) / length. Given and derived shears are therefore added, whatever their signs."
+        return None
+    case = column.loads.names[int(disagrees.argmax())]
+    return words.SHEAR_CONTRADICTS_MOMENTS.format(
+        direction=ALONG[axis], axis=axis, case=case, key=f"V{ALONG[axis]}", moment_key=f"M{axis}"
     )
 
 
@@ -90,30 +94,38 @@ def list_unknown(calc: Calc, demands: Mapping[str, ShearDemand], *, is_checked: 
     for demand in demands.values():
         if demand.doubt:
             calc.warn(demand.doubt)
-    explanations = {
-        ALONG[axis]: f"is unknown where {demand.why_unknown}. Give V{ALONG[axis]}"
+    unknown = {
+        ALONG[axis]: calc.say(
+            words.SHEAR_UNKNOWN.format(direction=ALONG[axis], cause=demand.why_unknown, key=f"V{ALONG[axis]}")
+        )
         for axis, demand in demands.items()
         if demand.unknown.any()
     }
     if is_checked:
-        calc.not_checked |= {
-            f"shear along {direction}": f"it {explanation} to have it checked."
-            for direction, explanation in explanations.items()
-        }
+        for direction, sentence in unknown.items():
+            calc.exclude(f"shear along {direction}", sentence)
+    elif unknown:
+        calc.exclude("shear", Statement.of(" ".join(unknown.values()), " ".join(map(advice_of, unknown.values()))))
     else:
-        sentences = [f"V{direction} {explanation}." for direction, explanation in explanations.items()]
-        calc.not_checked["shear"] = " ".join(sentences) or "no load gives one."
+        calc.exclude("shear", words.NO_SHEAR)
 
 
 def work_demand(calc: Calc, demands: Mapping[str, ShearDemand]) -> Named:
     """Record and return the design shear. If two directions are given, it is their resultant, Vu = √(Vux² + Vuy²)."""
-    for demand in demands.values():
-        with calc.only(demand.is_mixed):
-            calc.note("These end moments leave out any that come with their own shear, or are one value for both ends.")
-    shears = [
-        calc.step(labels.SHEAR_ALONG.format(direction=ALONG[axis]), f"V_u{ALONG[axis]}", each.formula)
-        for axis, each in demands.items()
-    ]
+    with calc.only(reduce(np.logical_or, (demand.is_mixed for demand in demands.values()))):
+        calc.note(words.MOMENTS_OMIT_CASES)
+    shears = []
+    for axis, demand in demands.items():
+        label = labels.SHEAR_FORCE_ALONG.format(direction=ALONG[axis])
+        shears.append(calc.step(label, f"V_u{calc.axis(ALONG[axis])}", _with_own_axes(calc, demand.formula, axis)))
     if len(shears) == 1:
         return shears[0]
-    return calc.step(labels.RESULTANT_SHEAR, "V_u", sqrt(shears[0] ** 2 + shears[1] ** 2))
+    return calc.step(labels.RESULTANT_SHEAR_FORCE, "V_u", sqrt(shears[0] ** 2 + shears[1] ** 2))
+
+
+def _with_own_axes(calc: Calc, formula: Expr, axis: str) -> Expr:
+    """Return the formula of `shear_demand` with the code's names for the axes in its symbols."""
+    if not calc.illustrated or calc.axis(axis) == axis:
+        return formula
+    symbols = {f"M_{axis},{end}": f"M_{calc.axis(axis)},{end}" for end in ("top", "bot")}
+    return renamed(formula, symbols | {f"V_{ALONG[axis]}": f"V_{calc.axis(ALONG[axis])}"})

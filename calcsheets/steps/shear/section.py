@@ -13,7 +13,9 @@ from calcsheets.model.loads import Loads
 from calcsheets.model.polygon_section import PolygonSection
 from calcsheets.model.shear_webs import Webs, find_webs, in_shear_axes
 from calcsheets.steps.section.properties import width_and_depth
+from calcsheets.steps.shear.demand import ALONG
 from calcsheets.steps.wording import labels
+from calcsheets.steps.wording import shear as words
 from calcsheets.units import AREA, LENGTH
 
 OUTER_LEGS = 2
@@ -44,21 +46,15 @@ def work_shear_section(calc: Calc, cage: Cage, loads: Loads, axis: str, depth_sy
     else:
         bw, h = width_and_depth(cage.outline, axis, depth_symbol)
     depth, area = _tension_steel_by_load(cage, loads.moments(axis), heights, h.value)
-    calc.assume("In shear, $d$ reaches the centroid of the bars deeper than two thirds of the section.")
-    return ShearSection(bw, h, calc.given(labels.DEPTH_TO_THE_TENSION_BARS, named("d", depth, LENGTH)), area)
+    calc.assume(words.EFFECTIVE_DEPTH)
+    d = calc.given(labels.EFFECTIVE_DEPTH, named(f"d_{calc.axis(ALONG[axis])}", depth, LENGTH))
+    return ShearSection(bw, h, d, area)
 
 
 def _work_webs(calc: Calc, webs: Webs, depth_symbol: str) -> tuple[Named, Named]:
-    if webs.is_full_depth:
-        calc.assume("Shear is resisted by the webs that run the full depth of the section. The flanges are ignored.")
-    else:
-        calc.assume(
-            "As a lower bound, shear is resisted only by rectangular webs inscribed in the section, parallel to the "
-            "shear. The concrete outside them is ignored."
-        )
-    calc.assume("The ties enclose the webs, and the floors prevent a shear from twisting the section.")
-    width = calc.given(labels.TOTAL_WIDTH_OF_THE_WEBS, named("b_w", webs.width, LENGTH))
-    return width, calc.given(labels.DEPTH_OF_THE_WEBS, named(f"{depth_symbol}_w", webs.depth, LENGTH))
+    calc.assume(words.FULL_DEPTH_WEBS if webs.is_full_depth else words.INSCRIBED_WEBS, words.WEBS_ARE_ENCLOSED)
+    width = calc.given(labels.TOTAL_WEB_WIDTH, named("b_w", webs.width, LENGTH))
+    return width, calc.given(labels.WEB_DEPTH, named(f"{depth_symbol}_w", webs.depth, LENGTH))
 
 
 def work_inscribed_square(calc: Calc, cage: Cage) -> ShearSection:
@@ -67,23 +63,20 @@ def work_inscribed_square(calc: Calc, cage: Cage) -> ShearSection:
     The width is that of the inscribed square, bw = D/√2. Half the bars are in tension, at the centroid of a half ring
     of radius rs, so d = D/2 + 2 rs/π.
     """
-    calc.assume(
-        "The code has no rule for shear in a circle. Its width is taken as that of the inscribed square, with half "
-        "the bars in tension at the centroid of their half ring."
-    )
+    calc.assume(words.INSCRIBED_SQUARE)
     diameter = width_and_depth(cage.outline, "x")[1]
     radius = named("r_s", np.hypot(*cage.points.T).min(), LENGTH)
-    bw = calc.step(labels.WIDTH, "b_w", diameter / sqrt(literal(2)))
-    d = calc.step(labels.EFFECTIVE_DEPTH, "d", diameter / 2 + 2 * radius / PI)
+    bw = calc.step(labels.EQUIVALENT_WEB_WIDTH, "b_w", diameter / sqrt(literal(2)))
+    d = calc.step(labels.EQUIVALENT_EFFECTIVE_DEPTH, "d", diameter / 2 + 2 * radius / PI)
     return ShearSection(bw, diameter, d, float(cage.areas.sum()) / 2)
 
 
 def work_leg_area(calc: Calc, cage: Cage, hoops: Hoops, axis: str, symbol: str) -> Named:
     """Record the area of the shear reinforcement, n Atie, where n is the number of effective legs."""
     if not cage.has_round_hoop and hoops.legs is None:
-        calc.assume("In shear, only the two outer legs of a tie count, as the sheet gives no 'legs' (default).")
-    count = named("n", effective_legs(cage, hoops, axis))
-    return calc.step(labels.AREA_OF_THE_LEGS, symbol, count * named("A_tie", hoops.size.area, AREA))
+        calc.assume(words.OUTER_LEGS_ONLY)
+    count = named("n_legs", effective_legs(cage, hoops, axis))
+    return calc.step(labels.SHEAR_REINFORCEMENT_AREA, symbol, count * named("A_tie", hoops.size.area, AREA))
 
 
 def effective_legs(cage: Cage, hoops: Hoops, axis: str) -> int:

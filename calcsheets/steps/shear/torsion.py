@@ -14,6 +14,7 @@ from calcsheets.model.outlines import Circle, Outline
 from calcsheets.model.polygon_section import PolygonSection
 from calcsheets.steps.section.properties import width_and_depth
 from calcsheets.steps.wording import labels
+from calcsheets.steps.wording import shear as words
 from calcsheets.units import FORCE, LENGTH, MOMENT
 
 # Compression raises the cracking torsion, but it may at most double a threshold that is borrowed from ACI 318.
@@ -63,7 +64,7 @@ def torsion_to_check(calc: Calc, column: Column, loads: Loads) -> Named | None:
     largest = named("T", np.abs(loads.torsion).max(), MOMENT)
     calc.publish("torsion", largest)
     if Topic.TORSION in column.skip:
-        calc.not_checked["torsion"] = f"skipped by the sheet. The largest torsional moment is {calc.text(largest)}."
+        calc.exclude("torsion", words.TORSION_SKIPPED.format(torsion=calc.text(largest)))
         return None
     return named("T", loads.torsion, MOMENT)
 
@@ -87,15 +88,12 @@ def work_equivalent_threshold(calc: Calc, loads: Loads, area: Named, perimeter: 
     Tth = 0.25 kT ft A²/p, where ft is the tensile strength, A the area and p the outside perimeter. The factor for
     axial force is kT = √(1 + Pu/(A ft)), which is kept between 0 and 2.
     """
-    calc.assume(
-        "The code has no threshold for torsion. As in ACI 318, torsion is neglected up to a quarter of the design "
-        "cracking torsion. Axial compression is allowed at most to double that threshold."
-    )
+    calc.assume(words.BORROWED_THRESHOLD)
     under_root = 1 + named("P_u", loads.P, FORCE) / (area * tensile)
     if (under_root < 0).holds.any():
         under_root = greatest(under_root, 0)
     formula = sqrt(least(under_root, _MAX_GAIN_SQUARED))
-    factor = calc.step(labels.FACTOR_FOR_AXIAL_FORCE_IN_TORSION, "k_T", formula)
+    factor = calc.step(labels.AXIAL_FORCE_FACTOR_FOR_TORSION, "k_T", formula)
     return calc.step(labels.THRESHOLD_TORSION, "T_th", 0.25 * factor * tensile * (area**2 / perimeter), key="Tth")
 
 
@@ -104,33 +102,25 @@ def check_threshold(calc: Calc, torsion: Named, threshold: Expr, ref: str, *, ca
     exceeds = ~(torsion <= threshold).holds
     if exceeds.any() and can_be_reinforced:
         calc.decide(
-            labels.TORSION_AGAINST_THE_THRESHOLD,
+            labels.COMPARISON_WITH_THRESHOLD,
             torsion > threshold,
-            "torsion is considered",
-            "torsion is neglected",
+            words.TORSION_IS_CONSIDERED,
+            words.TORSION_IS_NEGLECTED,
             ref,
         )
         return exceeds
-    reason = (
-        "the torsion exceeds the threshold, and this section's torsional strength cannot be verified: only a solid "
-        "rectangle or circle with closed ties is covered. Check it separately, and then write 'skip: [torsion]'"
-    )
     # Under high axial tension the threshold is zero, so a load without torsion would rank first with no ratio.
     is_twisted = torsion.value > 0
     with calc.only(is_twisted if is_twisted.any() else np.True_):
-        calc.check("torsion", labels.TORSION_BELOW_THE_THRESHOLD, torsion <= threshold, ref, reason)
+        calc.check("torsion", labels.THRESHOLD_TORSION_LIMIT, torsion <= threshold, ref, words.TORSION_NOT_VERIFIED)
     return np.zeros_like(exceeds)
 
 
 def state_torsion_design(calc: Calc) -> None:
-    calc.assume(
-        "The full torsional moment is designed for, with no redistribution. Only the outer tie resists it, and that "
-        "tie is closed and anchored with 135° hooks."
-    )
+    calc.assume(words.TORSION_DESIGN)
 
 
 def check_torsion_bar_spacing(calc: Calc, cage: Cage, limit: Expr, ref: str) -> None:
     """Require the centre spacing of the longitudinal bars around the closed tie to be at most `limit`."""
     widest = named("s_b,max", cage.perimeter_spacings().max(), LENGTH)
-    reason = "the longitudinal bars are too far apart to resist torsion"
-    calc.check("bar_spacing", labels.BAR_SPACING_FOR_TORSION, widest <= limit, ref, reason)
+    calc.check("bar_spacing", labels.MAXIMUM_BAR_SPACING_FOR_TORSION, widest <= limit, ref, words.BARS_TOO_FAR_APART)

@@ -11,6 +11,7 @@ from calcsheets.model.cage import Cage
 from calcsheets.steps.strength.design_actions import Location, WorstActions, worst_actions
 from calcsheets.steps.strength.design_surface import DesignSurface
 from calcsheets.steps.wording import labels
+from calcsheets.steps.wording import shear as words
 from calcsheets.units import AREA
 
 
@@ -22,15 +23,12 @@ def check_with_bars_set_aside(
     Each of the n bars against the tie is reduced by ΔAb = A/n, where A is the largest area that any load needs. The
     maximum axial strength is reduced in the same proportion as the strength under pure compression.
     """
-    calc.assume(
-        "The longitudinal reinforcement for torsion is taken equally from the bars against the tie, even where they "
-        "are in compression. The largest area that any load needs is used for every load that exceeds the threshold."
-    )
+    calc.assume(words.BARS_SHARE_TORSION)
     governing = int(np.argmax(np.where(applies, needed.value, -np.inf)))
     largest = named(needed.symbol, needed.value[governing], AREA)
-    count = named("n", len(cage.perimeter))
+    count = named("n_b", len(cage.perimeter))
     smallest_bar = named("A_b", cage.areas[cage.perimeter].min(), AREA)
-    reason = "the longitudinal bars are too small to resist the torsion"
+    reason = words.BARS_TOO_SMALL
     with calc.only(applies):
         fits = calc.check(
             "torsion", labels.LONGITUDINAL_REINFORCEMENT_FOR_TORSION, needed < count * smallest_bar, ref, reason
@@ -38,14 +36,14 @@ def check_with_bars_set_aside(
     if not fits.ok:
         return
 
-    reduction = calc.step(labels.AREA_OF_EACH_BAR_SET_ASIDE_FOR_TORSION, "ΔA_b", largest / count, ref)
+    reduction = calc.step(labels.AREA_DEDUCTED_FOR_TORSION, "ΔA_b", largest / count, ref)
     areas = cage.areas.copy()
     areas[cage.perimeter] -= reduction.value
     surface = worst.surface
     reduced = DesignSurface(replace(surface.section, areas=areas), surface.factor)
     reduced.cap = surface.cap * reduced.squash_load / surface.squash_load
     with calc.only(applies):
-        calc.note("The section is solved again by strain compatibility, with each of these bars reduced by $ΔA_b$.")
+        calc.note(words.REDUCED_SECTION)
     check_strength_with_torsion(calc, reduced, worst, worst.candidates, applies, ref)
 
 
@@ -64,6 +62,6 @@ def check_strength_with_torsion(
     wanted = [replace(location, applies=location.applies & applies) for location in locations]
     actions = worst_actions(surface, worst.loads, wanted, np.asarray(applies)).actions
     with calc.only(applies):
-        ratio = calc.given(labels.STRENGTH_RATIO_WITH_TORSION_BY_ITERATION, named("η_T", actions.ratio), key="ratio_T")
-        reason = "the section cannot resist the axial load and bending together with the torsion. It needs more bars"
-        calc.check("torsion", labels.AXIAL_LOAD_AND_BENDING_WITH_TORSION, ratio <= 1, ref, reason, is_strength=True)
+        ratio = calc.given(labels.RATIO_WITH_TORSION, named("η_T", actions.ratio), key="ratio_T")
+        reason = words.STRENGTH_WITH_TORSION_FAILS
+        calc.check("torsion", labels.AXIAL_FORCE_BENDING_AND_TORSION, ratio <= 1, ref, reason, is_strength=True)

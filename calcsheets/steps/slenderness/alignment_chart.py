@@ -1,7 +1,7 @@
 """This module finds the effective length factor k from the stiffness ratios ψ at the ends of a column.
 
-It records the exact root of the alignment chart's equation, a check of that root, the usual approximation and the
-chart itself. In the equations u = π/k, and ψ is infinite at a pinned end.
+It records the exact root of the alignment chart's equation and the chart itself. A check of that root and the usual
+approximation go to the appendix. In the equations u = π/k, and ψ is infinite at a pinned end.
 """
 
 import math
@@ -10,10 +10,12 @@ import numpy as np
 
 from calcsheets.calc.expr import PI, Expr, Named, cases, least, named, sqrt, tan
 from calcsheets.calc.figures import AlignmentChart
+from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
 from calcsheets.mechanics.alignment import effective_length_factor
 from calcsheets.mechanics.shapes import Array
 from calcsheets.steps.wording import labels
+from calcsheets.steps.wording import slenderness as words
 
 # Each table is keyed by whether the frame sways.
 _PSI_TICKS = {False: (0, 0.1, 0.2, 0.5, 1, 2, 5, math.inf), True: (0, 0.5, 1, 2, 3, 5, 10, 20, math.inf)}
@@ -28,19 +30,28 @@ def exact_k(top: float, bottom: float, *, sways: bool) -> float:
 
 def work_k(calc: Calc, top: Named, bottom: Named, ref: str, *, sways: bool) -> Named:
     """Record and return the exact k. The caller must exclude a mechanism, such as a sway column pinned at both ends."""
-    kind = "sway" if sways else "braced"
-    symbol = "k_s" if sways else "k"
+    kind = labels.UNBRACED if sways else labels.BRACED
     root = exact_k(top.value, bottom.value, sways=sways)
-    k = calc.given(labels.EXACT_FACTOR.format(kind=kind), named(symbol, root), ref)
+    k = calc.given(labels.EFFECTIVE_LENGTH_FACTOR.format(kind=kind), named("k_s" if sways else "k", root), ref)
     finite_psi = [psi for psi in (top, bottom) if math.isfinite(psi.value)]
-    if any(psi.value for psi in finite_psi):  # With only fixed and pinned ends, k is a standard value.
-        u = calc.step(labels.ANGLE_IN_RADIANS, "u", PI / k)
-        residual = _sway_equation(finite_psi, u) if sways else _braced_equation(finite_psi, u)
-        calc.step(labels.PROOF_THE_EQUATION_IS_ZERO, "F", residual)
-    if finite_psi:
-        formula = _sway_approximation(calc, finite_psi) if sways else _braced_approximation(finite_psi)
-        calc.step(labels.APPROXIMATE_NOT_USED, f"{symbol},approx" if sways else "k_approx", formula)
+    if finite_psi and calc.parts and not calc.is_trial:
+        _verify_in_appendix(calc, kind, k, finite_psi, sways=sways)
     return k
+
+
+def _verify_in_appendix(calc: Calc, kind: Label, k: Named, finite_psi: list[Named], *, sways: bool) -> None:
+    """Substitute k in the chart's equation, and compare it with the usual approximation."""
+    part = next(each for each in reversed(calc.parts) if not each.in_appendix)
+    calc.part(
+        f"{part.key}-{kind.id}-root", words.VERIFICATION_PART.format(part=part.title, kind=kind), in_appendix=True
+    )
+    if any(psi.value for psi in finite_psi):  # With only fixed and pinned ends, k is a standard value.
+        u = calc.step(labels.STABILITY_PARAMETER, "u_s" if sways else "u", PI / k)
+        residual = _sway_equation(finite_psi, u) if sways else _braced_equation(finite_psi, u)
+        calc.step(labels.RESIDUAL_OF_CHART_EQUATION, "F_sway" if sways else "F", residual)
+    formula = _sway_approximation(calc, finite_psi) if sways else _braced_approximation(finite_psi)
+    calc.step(labels.APPROXIMATE_LENGTH_FACTOR, "k_s,approx" if sways else "k_approx", formula)
+    calc.resume(part)
 
 
 def _braced_equation(finite_psi: list[Named], u: Named) -> Expr:
@@ -80,7 +91,7 @@ def _sway_approximation(calc: Calc, finite_psi: list[Named]) -> Expr:
     """
     if len(finite_psi) == 1:
         return 2 + 0.3 * finite_psi[0]
-    mean = calc.step(labels.MEAN_RESTRAINT, "ψ_m", (finite_psi[0] + finite_psi[1]) / 2)
+    mean = calc.step(labels.MEAN_STIFFNESS_RATIO, "ψ_m", (finite_psi[0] + finite_psi[1]) / 2)
     return cases((mean < 2, (20 - mean) / 20 * sqrt(1 + mean)), otherwise=0.9 * sqrt(1 + mean))
 
 

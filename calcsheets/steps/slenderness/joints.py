@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from calcsheets.calc.expr import Expr, named, total
 from calcsheets.calc.record import Calc
 from calcsheets.calc.tables import Numbers, Table, Words
+from calcsheets.calc.wording import Sentence
 from calcsheets.model.column import Column
 from calcsheets.model.frame import Framing, Restraint
 from calcsheets.model.materials import Concrete
 from calcsheets.steps.section.properties import describe_outline, inertia_formula
+from calcsheets.steps.wording import slenderness as words
 from calcsheets.units import LENGTH, MOMENT, STRESS
 
 
@@ -20,7 +22,7 @@ class JointRule:
     factors: Mapping[str, float]  # the factor α on the gross moment of inertia, for each kind of member
     modulus: Callable[[Concrete], Expr]
     strength_symbol: str
-    remark: str  # the words that explain α in the table's caption
+    remark: Sentence | str  # the words that explain α in the table's caption
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,7 @@ class _JointMember:
     """This is one row of the table of stiffnesses."""
 
     end: str
-    name: str
+    name: Sentence
     framing: Framing
 
 
@@ -39,9 +41,9 @@ def work_joints(calc: Calc, rule: JointRule, column: Column, axis: str) -> dict[
     if not rows:
         return {}
     if restraint.height is None:
-        calc.assume("The height between the joints' centres is the unsupported length (default).")
+        calc.assume(words.DEFAULT_JOINT_HEIGHT)
     elif not 0.999 <= restraint.height / column.length[axis] <= 1.5:
-        calc.warn("The height under 'joints' should be a little more than the column's length. Check it.")
+        calc.warn(words.DOUBTFUL_JOINT_HEIGHT)
     K = _tabulate_stiffnesses(calc, rule, column, axis, rows)
 
     sums = {}
@@ -58,8 +60,8 @@ def _joint_members(restraint: Restraint) -> list[_JointMember]:
     rows = []
     for end, members in restraint.ends.items():
         if isinstance(members, tuple):
-            rows.append(_JointMember(end, "this column", Framing("column")))
-            rows += [_JointMember(end, member.kind, member) for member in members]
+            rows.append(_JointMember(end, words.THIS_COLUMN, Framing("column")))
+            rows += [_JointMember(end, words.MEMBERS[member.kind], member) for member in members]
     return rows
 
 
@@ -77,10 +79,10 @@ def _tabulate_stiffnesses(calc: Calc, rule: JointRule, column: Column, axis: str
     length = named("ℓ", [each.length or height for each in members], LENGTH)
     K = named("n", [each.count for each in members]) * factor * Ec * Ig / length
     columns: list[Words | Numbers] = [
-        Words("End", [row.end for row in rows]),
-        Words("Member", [row.name for row in rows]),
-        Words("Section", [describe_outline(calc, section) for section in sections]),
-        Words("$n$", [str(each.count) for each in members]),
+        Words(calc.say(words.END_HEADING), [calc.say(words.ENDS[row.end]) for row in rows]),
+        Words(calc.say(words.MEMBER_HEADING), [calc.say(row.name) for row in rows]),
+        Words(calc.say(words.SECTION_HEADING), [describe_outline(calc, section) for section in sections]),
+        Words("$n_m$", [str(each.count) for each in members]),
         Numbers("$α$", factor, figures=2),
         Numbers(f"${rule.strength_symbol}$", named("f", [each.strength for each in concretes], STRESS), figures=3),
         Numbers("$E_c$", Ec),
@@ -88,9 +90,9 @@ def _tabulate_stiffnesses(calc: Calc, rule: JointRule, column: Column, axis: str
         Numbers("$ℓ$", length),
         Numbers("$K$", K, figures=5),
     ]
-    caption = f"At the joints, $K$ = $n α E_c I_g/ℓ$, where $α$ {rule.remark}."
+    caption = calc.say(words.STIFFNESSES.format(remark=rule.remark))
     if any(each.kind == "tee" for each in members):
-        caption += " For a tee, $α$ is doubled to allow for its flange."
+        caption += f" {calc.say(words.FLANGE_ALLOWANCE)}"
     calc.add(Table(f"joints-{axis}", caption, columns))
     return K
 

@@ -14,6 +14,7 @@ from calcsheets.calc.record import Calc
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.loads import Loads
 from calcsheets.steps.strength.design_actions import Location, end_moments
+from calcsheets.steps.wording import slenderness as words
 from calcsheets.units import MOMENT
 
 
@@ -128,20 +129,37 @@ def _span_moments(moments: SecondOrder) -> list[_SpanMoment]:
     ]
 
 
-def add_moment_diagrams(calc: Calc, loads: Loads, about: Mapping[str, SecondOrder], load: int) -> None:
-    """Draw one load's first-order and magnified moments, about each axis for which they are magnified."""
+def add_moment_diagrams(
+    calc: Calc, loads: Loads, about: Mapping[str, SecondOrder], load: int, governing: Location | None = None
+) -> None:
+    """Draw one load's applied and magnified moments, about each axis for which the two differ.
+
+    `governing` is the location at which the section is checked under this load.
+    """
     plots = []
     for axis, moments in about.items():
+        applied = loads.moments(axis)[:, load]
         sways = np.isfinite(moments.sway_magnifier[load])
-        is_magnified = moments.is_magnified[load]
-        is_positive, _ = _signs_of_larger_end(moments)
-        sign = 1 if np.asarray(is_positive)[load] else -1
-        if (sways or is_magnified) and loads.moments(axis)[:, load].any():
+        along = _moment_between_ends(moments, load, governing)
+        is_increased = along is not None and relate(abs(along), ">", moments.larger_end[load])
+        if (sways or is_increased) and applied.any():
             swayed = np.array([end.value[load] for end in moments.ends]) if sways else None
-            along = sign * float(moments.largest.value[load]) if is_magnified else None
-            plots.append(MomentDiagram(f"M_{axis}", loads.moments(axis)[:, load], swayed, along))
+            # Forces that are not magnified for sway here may already include P-Δ effects.
+            source = calc.say(words.FIRST_ORDER if sways else words.FROM_THE_ANALYSIS)
+            plots.append(MomentDiagram(f"M_{axis}", applied, swayed, along, source, calc.say(words.MAGNIFIED_FOR_SWAY)))
     if plots:
-        caption = "Moments along the height."
+        caption = calc.say(words.MOMENT_DIAGRAM)
         if any(plot.along is not None for plot in plots):
-            caption += " $M_c$ is taken to act anywhere between the ends."
+            caption += f" {calc.say(words.MAGNIFIED_MOMENT_ACTS_ANYWHERE)}"
         calc.add(Figure("moments", caption, plots))
+
+
+def _moment_between_ends(moments: SecondOrder, load: int, governing: Location | None) -> float | None:
+    """Return the signed moment that is checked between the ends, or None if it is not magnified."""
+    if not moments.is_magnified[load]:
+        return None
+    if governing is not None and governing.position.place == LENGTH_BETWEEN_ENDS:
+        return float((governing.Mx if moments.axis == "x" else governing.My).value[load])
+    is_positive, _ = _signs_of_larger_end(moments)
+    sign = 1 if np.asarray(is_positive)[load] else -1
+    return sign * float(moments.largest.value[load])

@@ -6,24 +6,24 @@ A title may be reworded, but an id never changes.
 from calcsheets.calc.labels import Label
 
 # detailing/clearances.py
-A_BUNDLE_AS_ONE_BAR = Label("a-bundle-as-one-bar", "A bundle as one bar")
-FACE_TO_BAR_CENTRE = Label("face-to-bar-centre", "Face to bar centre")
-BARS_ROUND_THE_HOOP = Label("bars-round-the-hoop", "Bars round the hoop")
-CLOSEST_CENTRES_BARS = Label("closest-centres:bars-{first}-{second}", "Closest centres: bars {first}, {second}")
-CLEAR_SPACING = Label("clear-spacing", "Clear spacing")
-LEAST_ALLOWED = Label("least-allowed", "Least allowed")
-CLEAR_SPACING_OF_BARS = Label("clear-spacing-of-bars", "Clear spacing of bars")
-CLEAR_COVER_THAT_IS_LEFT = Label("clear-cover-that-is-left", "Clear cover that is left")
-CLEAR_COVER = Label("clear-cover", "Clear cover")
+EQUIVALENT_BUNDLE_DIAMETER = Label("a-bundle-as-one-bar", "Equivalent diameter of bundle")
+DISTANCE_TO_BAR_CENTRE = Label("face-to-bar-centre", "Distance from face to bar centre")
+MINIMUM_NUMBER_OF_BARS = Label("bars-round-the-hoop", "Minimum number of bars")
+CENTRE_SPACING_OF_BARS = Label("closest-centres:bars-{first}-{second}", "Centre spacing, bars {first} and {second}")
+CLEAR_SPACING = Label("clear-spacing", "{Clear_spacing} provided")
+CLEAR_SPACING_REQUIRED = Label("least-allowed", "{Clear_spacing} required")
+MINIMUM_CLEAR_SPACING = Label("clear-spacing-of-bars", "Minimum {clear_spacing} between bars")
+COVER_PROVIDED = Label("clear-cover-that-is-left", "Cover provided")
+MINIMUM_COVER = Label("clear-cover", "Minimum concrete cover")
 
 # detailing/crossties.py
-WIDEST_GAP_BARS_ALONG = Label("widest-gap-{count}-bars-along-{face}", "Widest gap, {count} bars along {face}")
-LEGS_NEEDED = Label("legs-needed-parallel-to-{side}", "Legs needed parallel to {side}")
-LEGS = Label("legs-parallel-to-{side}", "Legs parallel to {side}")
-GAP_TO_AN_INNER_BAR = Label("gap-to-an-inner-bar", "Gap to an inner bar")
+BAR_SPACING_ALONG_FACE = Label("widest-gap-{count}-bars-along-{face}", "Spacing of the {count} bars along {face}")
+LEGS_REQUIRED = Label("legs-needed-parallel-to-{side}", "{Tie} legs required parallel to {side}")
+MINIMUM_LEGS = Label("legs-parallel-to-{side}", "Minimum {tie} legs parallel to {side}")
+DISTANCE_TO_SUPPORTED_BAR = Label("gap-to-an-inner-bar", "Maximum distance from inner bar to supported bar")
 
 # detailing/splices.py
-LAP_LENGTH = Label("lap-length", "Lap length")
+MINIMUM_LAP_LENGTH = Label("lap-length", "Minimum {lap} length")
 
 # section/composite.py
 ITS_INTEGRAL_OF_U_OVER_THE_AREA = Label(
@@ -45,51 +45,49 @@ LEAST_INERTIA_OF_THE_BARS = Label("least-inertia-of-the-bars", "Least inertia of
 MOMENT_OF_INERTIA_OF_THE_BARS = Label("moment-of-inertia-of-the-bars", "Moment of inertia of the bars")
 
 # shear/check.py
-BIAXIAL_SHEAR = Label("biaxial-shear", "Biaxial shear")
-BIAXIAL_SHEAR_IN_CASE = Label("biaxial-shear-{case}", "Biaxial shear {case}")
-SHEAR = Label("shear{along}", "Shear{along}")
+BIAXIAL_SHEAR = Label("biaxial-shear", "Biaxial shear interaction")
+BIAXIAL_SHEAR_IN_CASE = Label("biaxial-shear-{case}", "Biaxial shear interaction {case}")
+SHEAR_CAPACITY = Label("shear{along}", "{Shear_capacity}{along}")
 
 # shear/demand.py
-SHEAR_ALONG = Label("shear-along-{direction}", "Shear along {direction}")
-RESULTANT_SHEAR = Label("resultant-shear", "Resultant shear")
+SHEAR_FORCE_ALONG = Label("shear-along-{direction}", "{Shear_force} along {direction}")
+RESULTANT_SHEAR_FORCE = Label("resultant-shear", "Resultant shear force")
 
 # shear/section.py
-DEPTH_TO_THE_TENSION_BARS = Label("depth-to-the-tension-bars", "Depth to the tension bars")
-TOTAL_WIDTH_OF_THE_WEBS = Label("total-width-of-the-webs", "Total width of the webs")
-DEPTH_OF_THE_WEBS = Label("depth-of-the-webs", "Depth of the webs")
-WIDTH = Label("width", "Width")
-EFFECTIVE_DEPTH = Label("effective-depth", "Effective depth")
-AREA_OF_THE_LEGS = Label("area-of-the-legs", "Area of the legs")
+EFFECTIVE_DEPTH = Label("depth-to-the-tension-bars", "Effective depth")
+TOTAL_WEB_WIDTH = Label("total-width-of-the-webs", "Total web width")
+WEB_DEPTH = Label("depth-of-the-webs", "Web depth")
+EQUIVALENT_WEB_WIDTH = Label("width", "Equivalent web width")
+EQUIVALENT_EFFECTIVE_DEPTH = Label("effective-depth", "Equivalent effective depth")
+SHEAR_REINFORCEMENT_AREA = Label("area-of-the-legs", "Area of shear reinforcement")
 
 # shear/torsion.py
 DESIGN_TORSIONAL_MOMENT = Label("design-torsional-moment", "Design torsional moment")
 OUTSIDE_PERIMETER = Label("outside-perimeter", "Outside perimeter")
-FACTOR_FOR_AXIAL_FORCE_IN_TORSION = Label("factor-for-axial-force-in-torsion", "Factor for axial force in torsion")
+AXIAL_FORCE_FACTOR_FOR_TORSION = Label("factor-for-axial-force-in-torsion", "Axial force factor for torsion")
 THRESHOLD_TORSION = Label("threshold-torsion", "Threshold torsion")
-TORSION_AGAINST_THE_THRESHOLD = Label("torsion-against-the-threshold", "Torsion against the threshold")
-TORSION_BELOW_THE_THRESHOLD = Label("torsion-below-the-threshold", "Torsion below the threshold")
-BAR_SPACING_FOR_TORSION = Label("bar-spacing-for-torsion", "Bar spacing for torsion")
+COMPARISON_WITH_THRESHOLD = Label("torsion-against-the-threshold", "Comparison with threshold torsion")
+THRESHOLD_TORSION_LIMIT = Label("torsion-below-the-threshold", "Threshold torsion limit")
+MAXIMUM_BAR_SPACING_FOR_TORSION = Label("bar-spacing-for-torsion", "Maximum bar spacing for torsion")
 
 # shear/torsion_bars.py
 LONGITUDINAL_REINFORCEMENT_FOR_TORSION = Label(
     "longitudinal-reinforcement-for-torsion", "Longitudinal reinforcement for torsion"
 )
-AREA_OF_EACH_BAR_SET_ASIDE_FOR_TORSION = Label(
-    "area-of-each-bar-set-aside-for-torsion", "Area of each bar set aside for torsion"
-)
-STRENGTH_RATIO_WITH_TORSION_BY_ITERATION = Label(
-    "strength-ratio-with-torsion-by-iteration", "Strength ratio with torsion, by iteration"
-)
-AXIAL_LOAD_AND_BENDING_WITH_TORSION = Label(
-    "axial-load-and-bending-with-torsion", "Axial load and bending with torsion"
+AREA_DEDUCTED_FOR_TORSION = Label("area-of-each-bar-set-aside-for-torsion", "Area deducted per bar for torsion")
+RATIO_WITH_TORSION = Label("strength-ratio-with-torsion-by-iteration", "{Ratio} with torsion, by iteration")
+AXIAL_FORCE_BENDING_AND_TORSION = Label(
+    "axial-load-and-bending-with-torsion", "Combined axial force, bending and torsion"
 )
 
 # slenderness/alignment_chart.py
-EXACT_FACTOR = Label("exact-factor-{kind}", "Exact factor, {kind}")
-ANGLE_IN_RADIANS = Label("angle-in-radians", "Angle, in radians")
-PROOF_THE_EQUATION_IS_ZERO = Label("proof:the-equation-is-zero", "Proof: the equation is zero")
-APPROXIMATE_NOT_USED = Label("approximate-not-used", "Approximate, not used")
-MEAN_RESTRAINT = Label("mean-restraint", "Mean restraint")
+BRACED = Label("braced", "{braced}")
+UNBRACED = Label("sway", "{unbraced}")
+EFFECTIVE_LENGTH_FACTOR = Label("exact-factor-{kind}", "Effective length factor, {kind}, from alignment chart")
+STABILITY_PARAMETER = Label("angle-in-radians", "Stability parameter, in radians")
+RESIDUAL_OF_CHART_EQUATION = Label("proof:the-equation-is-zero", "Residual of the alignment chart equation")
+APPROXIMATE_LENGTH_FACTOR = Label("approximate-not-used", "Approximate factor, for comparison")
+MEAN_STIFFNESS_RATIO = Label("mean-restraint", "Mean stiffness ratio")
 
 # strength/capacity_ratio.py
 RATIO_ALONG_THE_RAY = Label("ratio-along-the-ray", "Ratio along the ray")
@@ -131,14 +129,15 @@ CENTROID_ALONG_X = Label("centroid-along-x", "Centroid along x")
 CENTROID_ALONG_Y = Label("centroid-along-y", "Centroid along y")
 
 # loads/combinations.py
-GIVEN_SHEAR = Label("given-shear-along-{direction}", "Given shear along {direction}")
+AXIAL_FORCE = Label("axial-load", "{Axial_force}")
+APPLIED_SHEAR = Label("given-shear-along-{direction}", "Applied shear force along {direction}")
 AT_BOTTOM = Label("bottom", "bottom")
 AT_TOP = Label("top", "top")
 AT_BOTH_ENDS = Label("both-ends", "both ends")
-SWAY_MOMENT = Label("sway-about-{axis}", "Sway, about {axis}")
-NONSWAY_MOMENT = Label("no-sway-about-{axis}", "No sway, about {axis}")
+SWAY_MOMENT = Label("sway-about-{axis}", "Sway moment about {axis}")
+NONSWAY_MOMENT = Label("no-sway-about-{axis}", "Nonsway moment about {axis}")
 MOMENT_ABOUT = Label("moment-about-{axis}", "Moment about {axis}")
 TORSIONAL_MOMENT = Label("torsional-moment", "Torsional moment")
-SUSTAINED_ON_THE_STOREY = Label("sustained-on-the-storey", "Sustained on the storey")
-LOAD_ON_THE_STOREY = Label("load-on-the-storey", "Load on the storey")
-SUSTAINED_AXIAL_LOAD = Label("sustained-axial-load", "Sustained axial load")
+SUSTAINED_STOREY_LOAD = Label("sustained-on-the-storey", "Sustained vertical load on storey")
+STOREY_LOAD = Label("load-on-the-storey", "Total vertical load on storey")
+SUSTAINED_AXIAL_FORCE = Label("sustained-axial-load", "Sustained axial force")
