@@ -108,7 +108,7 @@ class ElasticPlastic:
     strength: float
 
     def stress(self, strain: Array) -> Array:
-        return np.clip(self.modulus * strain, -self.strength, self.strength)
+        return np.minimum(np.maximum(self.modulus * strain, -self.strength), self.strength)
 
 
 @dataclass(frozen=True, eq=False)

@@ -148,14 +148,15 @@ def is_mirrored(points: Array, axis: str, tolerance: float) -> bool:
 
 def convex_hull(points: Array) -> list[int]:
     """Return the indices of the hull's corners, anticlockwise."""
+    places = [complex(x, y) for x, y in points.tolist()]
 
     def chain(order: list[int]) -> list[int]:
         kept: list[int] = []
         for index in order:
             while len(kept) > 1:
-                ax, ay = points[kept[-1]] - points[kept[-2]]
-                bx, by = points[index] - points[kept[-1]]
-                if ax * by - ay * bx > 1e-9 * np.hypot(ax, ay) * np.hypot(bx, by):
+                last = places[kept[-1]] - places[kept[-2]]
+                onward = places[index] - places[kept[-1]]
+                if last.real * onward.imag - last.imag * onward.real > 1e-9 * abs(last) * abs(onward):
                     break
                 kept.pop()
             kept.append(index)

@@ -1,6 +1,6 @@
 """Where rays from the origin meet a section's nominal surface in (P, Mx, My).
 
-A coarse mesh gives the starting points for Newton's method, and a bracketed search solves any ray that it misses.
+A mesh gives the starting points for Newton's method, and a bracketed search solves any ray that it misses.
 Nothing assumes symmetry, or that the neutral axis is square to the moment.
 """
 
@@ -10,21 +10,21 @@ import numpy as np
 
 from calcsheets.errors import EngineError
 from calcsheets.mechanics.laws import Flags
+from calcsheets.mechanics.mesh import mesh_of
 from calcsheets.mechanics.roots import Indices, find_roots
-from calcsheets.mechanics.section import Section
+from calcsheets.mechanics.section import Planes, Section
 from calcsheets.mechanics.shapes import Array
 
 # Angles, in radians, between a ray and the forces found for it.
 TOLERANCE = 1e-11
 WORST_ACCEPTED = 1e-6
 
-MESH_ANGLES = 40
-MESH_DEPTHS = 30
 NEWTON_STEPS = 12
 FREE_STEPS = 3  # Newton's first steps, in which bars may still enter or leave the stress block
 DIFFERENCE = 1e-7
 SETTLING_ROUNDS = 5
 FOLD_STARTS = 12
+SAME_DEPTH = 1e-3  # mm
 # Bars times loads in one batch: enough to hide numpy's overhead, few enough to stay in the cache.
 BATCH = 30_000
 BARS_LIKE_A_STEEL_SHAPE = 40
@@ -51,15 +51,11 @@ class Crossings:
 class Surface:
     def __init__(self, section: Section) -> None:
         self.section = section
-        b, h = section.size
-        self._poles = section.planes(np.zeros(2), np.array([0.0, 1.0])).forces()
-        # This scale makes the surface about as wide as it is tall, so that angles between rays are comparable.
-        self._scale = np.array([[1.0], [4 / h], [4 / b]]) / self._poles[0, 1]
-        self._mesh = self._coarse_mesh()
+        self._mesh = mesh_of(section)
 
     def crossings(self, loads: Array) -> Crossings:
         """`loads` has rows of P, Mx and My. A zero load is given the ray of pure compression."""
-        rays = self._unit(np.where(loads.any(axis=0), loads, self._poles[:, 1:]))
+        rays = self._mesh.unit(np.where(loads.any(axis=0), loads, self._mesh.poles[:, 1:]))
         has_steps = self.section.concrete.has_step and len(self.section.areas) > 0
         free_steps = FREE_STEPS if has_steps else 0
         batch = self._batch_size()
@@ -67,62 +63,41 @@ class Surface:
         for first in range(0, rays.shape[1], batch):
             start = self._start(rays, np.arange(first, min(first + batch, rays.shape[1])))
             met = self._solve(rays, start, free_steps)
-            if self.section.can_fold:
+            if self._mesh.can_fold:
                 met = self._with_other_folds(rays, met, free_steps)
             found += self._settle(rays, met) if has_steps else [met]
         return Crossings.joined(found)
 
     def multiple(self, loads: Array, forces: Array) -> Array:
         """Return how many times each of `forces` goes into the load on its ray."""
-        loads = loads * self._scale
-        forces = forces * self._scale
+        loads = loads * self._mesh.scale
+        forces = forces * self._mesh.scale
         return (loads * forces).sum(axis=0) / (forces * forces).sum(axis=0)
 
     def _batch_size(self) -> int:
         work_per_ray = len(self.section.areas)
         if self.section.steel_shape is not None:
             work_per_ray += BARS_LIKE_A_STEEL_SHAPE
-        if self.section.can_fold:
+        if self._mesh.can_fold:
             work_per_ray *= FOLD_STARTS
         return max(BATCH // work_per_ray, 200)
 
-    def _unit(self, forces: Array) -> Array:
-        scaled = forces * self._scale
-        return scaled / np.sqrt((scaled * scaled).sum(axis=0))
-
-    def _coarse_mesh(self) -> tuple[Array, Array, Array]:
-        b, h = self.section.size
-        turns = np.linspace(0, 2 * np.pi, MESH_ANGLES, endpoint=False)
-        # The angles are even on the section scaled to a square, and the depths are closer where c is small.
-        angles = np.arctan2(np.sin(turns) / b, np.cos(turns) / h)
-        depths = 0.8 * np.linspace(0.04, 1, MESH_DEPTHS) ** 1.5
-        angle, depth = (grid.ravel() for grid in np.meshgrid(angles, depths))
-        directions = self._unit(self.section.planes(angle, depth).forces())
-        # Once every bar has yielded the forces stop changing, and Newton's method has no slope.
-        moving = np.abs(directions - self._unit(self._poles[:, 1:])).max(axis=0) > 1e-9
-        return angle[moving], depth[moving], directions[:, moving].astype(np.float32)
-
     def _start(self, rays: Array, which: Indices) -> Crossings:
-        angles, depths, directions = self._mesh
         rays = rays[:, which]
-        nearest = (rays.T.astype(np.float32) @ directions).argmax(axis=1)
-        angle, depth = angles[nearest], depths[nearest]
-        for pole_depth, pole in enumerate(self._unit(self._poles).T):
+        angle, depth = self._mesh.nearest(rays)
+        for pole_depth, pole in enumerate(self._mesh.unit(self._mesh.poles).T):
             at_pole = np.abs(rays - pole[:, None]).max(axis=0) < TOLERANCE / 2
             angle[at_pole], depth[at_pole] = 0.0, pole_depth
         return Crossings(which, angle, depth, self.section.planes(angle, depth).bars_in_block())
 
     def _with_other_folds(self, rays: Array, met: Crossings, free_steps: int) -> Crossings:
         """Add the other crossings of a fold. A ray meets it three times, and each layer has mesh points nearby."""
-        angles, depths, directions = self._mesh
         own = np.flatnonzero((met.depth > 0) & (met.depth < 1))
         if not len(own):
             return met
-        closeness = rays[:, met.ray[own]].T.astype(np.float32) @ directions
-        nearest = np.argpartition(-closeness, FOLD_STARTS, axis=1)[:, :FOLD_STARTS].ravel()
+        angle, depth = self._mesh.nearest(rays[:, met.ray[own]], FOLD_STARTS)
         own = np.repeat(own, FOLD_STARTS)
-        inside = self.section.planes(angles[nearest], depths[nearest]).bars_in_block()
-        starts = Crossings(met.ray[own], angles[nearest], depths[nearest], inside)
+        starts = Crossings(met.ray[own], angle, depth, self.section.planes(angle, depth).bars_in_block())
         tries, failed = self._newton(rays[:, starts.ray], starts, free_steps)
         every = Crossings.joined([met, tries[np.delete(np.arange(len(own)), failed)]])
         places = np.array([every.ray, np.cos(every.angle), np.sin(every.angle), every.depth]).round(4)
@@ -132,33 +107,29 @@ class Surface:
         """Find every crossing that a jump in displaced concrete allows.
 
         Forces jump as a bar's centre enters the block, so a ray may meet the surface twice, or slip
-        through the gap. Bars near the block's edge are tried all in and all out, and each trial is
-        repeated until its bars agree with its block. In a gap they never do, and both sides are kept.
+        through the gap. Other sets of displacing bars are tried, and each trial is repeated until its bars agree
+        with its block, or are those of the crossing that it came from. In a gap they never agree, and both sides are
+        kept.
         """
         section = self.section
         planes = section.planes(first.angle, first.depth)
         inside = planes.bars_in_block()
-        reach = (section.areas.sum() / 2 + 3 * section.areas.max()) / section.size.min()
-        near = np.abs(planes.bar_depths - planes.block_depth) < reach
-        near &= (first.depth > 0) & (planes.block_depth < planes.height)
-        agrees = (inside == first.displacing).all(axis=0)
-        found = [first[agrees]]
-        all_in = inside | near
-        all_out = inside & ~near
-        trials = Crossings.joined(
-            [
-                Crossings(first.ray, first.angle, first.depth, bars)[~agrees | (bars != inside).any(axis=0)]
-                for bars in (all_in, all_out)
-            ]
-        )
+        is_found = (inside == first.displacing).all(axis=0)
+        found = [first[is_found]]
+        origin, displacing = _bars_to_try(planes, first.depth > 0)
+        trials = Crossings(first.ray[origin], first.angle[origin], first.depth[origin], displacing)
+        is_wanted = np.full(len(origin), True)
         for rounds_left in reversed(range(SETTLING_ROUNDS)):
-            if not len(trials.ray):
+            is_wanted &= ~is_found[origin] | (trials.displacing != first.displacing[:, origin]).any(axis=0)
+            if not is_wanted.any():
                 break
-            trials = self._solve(rays, trials, free_steps=0)
+            origin = origin[is_wanted]
+            trials = self._solve(rays, trials[is_wanted], free_steps=0)
             inside = section.planes(trials.angle, trials.depth).bars_in_block()
             agrees = (inside == trials.displacing).all(axis=0)
             found.append(trials if rounds_left < 2 else trials[agrees])
-            trials = Crossings(trials.ray, trials.angle, trials.depth, inside)[~agrees]
+            trials = Crossings(trials.ray, trials.angle, trials.depth, inside)
+            is_wanted = ~agrees
         return found
 
     def _solve(self, rays: Array, start: Crossings, free_steps: int) -> Crossings:
@@ -167,17 +138,17 @@ class Surface:
         result, missed = self._newton(rays, start, free_steps)
         if len(missed):
             missed = self._restart(rays, result, missed, starts=12)
-        if len(missed) and not self.section.can_fold:
+        if len(missed) and not self._mesh.can_fold:
             missed = self._continue(rays, result, missed)
         if len(missed):
             held = result.displacing[:, missed]
             angle, depth = self._search(rays[:, missed], result.angle[missed], held)
             result.angle[missed], result.depth[missed] = angle, depth
-            found = self._unit(self.section.planes(angle, depth).forces(held))
+            found = self._mesh.unit(self.section.planes(angle, depth).forces(held))
             missed = missed[~(np.abs(found - rays[:, missed]) < WORST_ACCEPTED).all(axis=0)]
         # With all bars to one side the surface folds near pure compression, which can mislead the search.
         for index in missed:
-            if len(self._restart(rays, result, np.array([index]), starts=len(self._mesh[0]))):
+            if len(self._restart(rays, result, np.array([index]), starts=len(self._mesh))):
                 raise EngineError("no plane of strain was found that balances one of the loads")
         return result
 
@@ -191,12 +162,10 @@ class Surface:
 
     def _restart(self, rays: Array, result: Crossings, missed: Indices, starts: int) -> Indices:
         """Try again from several points of the mesh at once. Return the rays that are still missed."""
-        angles, depths, directions = self._mesh
-        closeness = rays[:, missed].T.astype(np.float32) @ directions
-        nearest = np.argpartition(-closeness, starts - 1, axis=1)[:, :starts].ravel()
+        angle, depth = self._mesh.nearest(rays[:, missed], starts)
         which = np.repeat(missed, starts)
-        tries = Crossings(which, angles[nearest], depths[nearest], result.displacing[:, which])
-        tries, failed = self._newton(rays[:, which], tries, free_steps=0, one_for_each_ray=not self.section.can_fold)
+        tries = Crossings(which, angle, depth, result.displacing[:, which])
+        tries, failed = self._newton(rays[:, which], tries, free_steps=0, one_for_each_ray=not self._mesh.can_fold)
         good = tries[np.delete(np.arange(len(which)), failed)]
         result.angle[good.ray], result.depth[good.ray] = good.angle, good.depth
         return missed[~np.isin(missed, good.ray)]
@@ -223,7 +192,7 @@ class Surface:
             )
             if iteration < free_steps:
                 result.displacing[:, which] = held = planes.bars_in_block()[:, :count]
-            forces = (planes.forces(np.concatenate([held] * 3, axis=1)) * self._scale).reshape(3, 3, count)
+            forces = (planes.forces(np.concatenate([held] * 3, axis=1)) * self._mesh.scale).reshape(3, 3, count)
             off = np.einsum("ijn,jkn->kin", across, forces)
             along = (rays * forces[:, 0]).sum(axis=0)
             misfit = np.where(along > 0, np.hypot(*off[0]), np.inf) / np.abs(along)
@@ -255,7 +224,7 @@ class Surface:
         which the ray meets. What is left is the moment about the other axis. Half a turn of the axis
         gives the same point with that moment reversed, so a root always lies between.
         """
-        loads = rays / self._scale
+        loads = rays / self._mesh.scale
         lever = self.section.size.mean() / 4
 
         def seen_along(forces: Array, angle: Array) -> tuple[Array, Array, Array]:
@@ -286,6 +255,26 @@ class Surface:
 
         angle = find_roots(leftover, near_angle - np.pi / 2, near_angle + np.pi / 2, TOLERANCE)
         return meet(angle, np.arange(len(angle)))
+
+
+def _bars_to_try(planes: Planes, has_block: Flags) -> tuple[Indices, Flags]:
+    """Return other sets of displacing bars, and the plane that each belongs to.
+
+    The bars near the block's edge are taken all in and all out. If they lie at several distances from it, those at
+    each of the two least distances are also changed alone.
+    """
+    section = planes.section
+    inside = planes.bars_in_block()
+    reach = (section.areas.sum() / 2 + 3 * section.areas.max()) / section.size.min()
+    distances = np.abs(planes.bar_depths - planes.block_depth)
+    near = (distances < reach) & has_block & (planes.block_depth < planes.height)
+    nearest = distances < distances.min(axis=0) + SAME_DEPTH
+    others = np.where(near & ~nearest, distances, np.inf)
+    second = others < others.min(axis=0) + SAME_DEPTH
+    several = np.flatnonzero(second.any(axis=0))
+    every = np.arange(len(has_block))
+    sets = [inside | near, inside & ~near, (inside ^ nearest)[:, several], (inside ^ second)[:, several]]
+    return np.concatenate([every, every, several, several]), np.hstack(sets)
 
 
 def _perpendiculars(rays: Array) -> Array:
