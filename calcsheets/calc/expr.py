@@ -7,9 +7,9 @@ array with one entry per load.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import cache, reduce
 from typing import Any, NoReturn
 
 import numpy as np
@@ -22,6 +22,11 @@ Mask = np.bool_ | NDArray[np.bool_]
 
 # Values that agree this closely are equal: 48 × 0.375 in must not fall short of 18 in.
 NOISE = 1e-9
+
+# A calculation meets only a few dimensions, and meets them thousands of times.
+_product = cache(Dimension.__mul__)
+_quotient = cache(Dimension.__truediv__)
+_power = cache(Dimension.__pow__)
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,20 +53,20 @@ class Expr:
 
     def __mul__(self, other: Operand) -> Expr:
         other = as_expr(other)
-        return _operate("*", self.dimension * other.dimension, self, other)
+        return _operate("*", _product(self.dimension, other.dimension), self, other)
 
     def __rmul__(self, other: float) -> Expr:
         return as_expr(other) * self
 
     def __truediv__(self, other: Operand) -> Expr:
         other = as_expr(other)
-        return _operate("/", self.dimension / other.dimension, self, other)
+        return _operate("/", _quotient(self.dimension, other.dimension), self, other)
 
     def __rtruediv__(self, other: float) -> Expr:
         return as_expr(other) / self
 
     def __pow__(self, power: float) -> Expr:
-        return _operate("^", self.dimension**power, self, as_expr(power))
+        return _operate("^", _power(self.dimension, power), self, as_expr(power))
 
     def __neg__(self) -> Expr:
         return _operate("neg", self.dimension, self)
@@ -175,22 +180,34 @@ class Condition:
         raise TypeError("a condition may differ from load to load: use cases(), least() or greatest()")
 
 
+_RELATIONS: dict[str, Callable[[Value, Value], Mask]] = {
+    "<": lambda difference, tolerance: difference < -tolerance,
+    "≤": lambda difference, tolerance: difference <= tolerance,
+    "=": lambda difference, tolerance: abs(difference) <= tolerance,
+    "≠": lambda difference, tolerance: abs(difference) > tolerance,
+    "≥": lambda difference, tolerance: difference >= -tolerance,
+    ">": lambda difference, tolerance: difference > tolerance,
+}
+
+
 def relate(left: Value, relation: str, right: Value) -> Mask:
     """Return where `left relation right` holds, allowing for rounding error. No relation holds for NaN."""
+    # The tolerance matches the one in `_add`, so that a < b never holds while b − a is 0.
+    if isinstance(left, float) and isinstance(right, float):  # Python is much faster than numpy on single numbers.
+        tolerance = 2 * NOISE * min(math.fabs(left), math.fabs(right))
+        return np.True_ if _RELATIONS[relation](float(left) - float(right), tolerance) else np.False_
     with np.errstate(invalid="ignore"):
-        # The tolerance matches the one in `_add`, so that a < b never holds while b − a is 0.
         tolerance = 2 * NOISE * np.minimum(np.abs(left), np.abs(right))
-        difference = np.subtract(left, right)
-    below = difference < -tolerance
-    equal = np.abs(difference) <= tolerance
-    above = difference > tolerance
-    return {"<": below, "≤": below | equal, "=": equal, "≠": below | above, "≥": above | equal, ">": above}[relation]
+        return _RELATIONS[relation](np.subtract(left, right), tolerance)
 
 
 def _add(*terms: Value) -> Value:
     """Add the terms. A sum that cancels to rounding error is exactly zero, so that noise is never printed or signed."""
     result = sum(terms)
-    return np.where(np.abs(result) < NOISE * sum(map(np.abs, terms)), 0.0, result)[()]
+    is_noise = abs(result) < NOISE * sum(map(abs, terms))
+    if isinstance(result, float):
+        return np.float64(0.0 if is_noise else result)
+    return np.where(is_noise, 0.0, result)[()]
 
 
 def _exact_at_right_angles(function: Callable[[Value], Value]) -> Callable[[Value], Value]:
@@ -231,7 +248,20 @@ OPERATORS: dict[str, Callable[..., Value]] = {
 }
 
 
-def apply(operator: str, values: Iterable[Value]) -> Value:
+# On single numbers these give exactly what numpy does, in a fraction of the time.
+_ON_TWO_NUMBERS: dict[str, Callable[[float, float], float]] = {
+    "+": _add,
+    "-": OPERATORS["-"],
+    "*": float.__mul__,
+    "/": float.__truediv__,
+}
+
+
+def apply(operator: str, values: Sequence[Value]) -> Value:
+    if operator in _ON_TWO_NUMBERS:
+        left, right = values
+        if isinstance(left, float) and isinstance(right, float) and right:
+            return np.float64(_ON_TWO_NUMBERS[operator](float(left), float(right)))
     # Every branch is computed for every load, so a division by zero in one that is not taken is no error.
     with np.errstate(all="ignore"):
         return OPERATORS[operator](*values)
@@ -247,12 +277,12 @@ def as_expr(operand: Operand) -> Expr:
 
 def _require_dimension(dimension: Dimension, *operands: Expr) -> None:
     for operand in operands:
-        if operand.dimension != dimension:
+        if operand.dimension is not dimension and operand.dimension != dimension:
             raise TypeError(f"dimensions differ: {dimension} and {operand.dimension}")
 
 
 def _operate(operator: str, dimension: Dimension, *operands: Expr) -> Expr:
-    return Operation(apply(operator, (each.value for each in operands)), dimension, operator, operands)
+    return Operation(apply(operator, [each.value for each in operands]), dimension, operator, operands)
 
 
 def _same_dimension(*operands: Operand) -> list[Expr]:
@@ -289,7 +319,7 @@ PI = Literal(math.pi, NUMBER, name="π")
 
 
 def sqrt(operand: Expr) -> Expr:
-    return _operate("sqrt", operand.dimension**0.5, operand)
+    return _operate("sqrt", _power(operand.dimension, 0.5), operand)
 
 
 def of_number(operator: str) -> Callable[[Expr], Expr]:

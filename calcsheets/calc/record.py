@@ -4,7 +4,8 @@ Titles, notes and captions are our own words, in which `$A_g$` marks a symbol. U
 load's name, goes only into fields that say so.
 """
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -12,6 +13,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from calcsheets.calc.check_outcome import outcome_of
 from calcsheets.calc.code_symbols import renamed
 from calcsheets.calc.expr import Condition, Expr, Mask, Named, Operand, as_expr
 from calcsheets.calc.figures import Array, Figure
@@ -105,6 +107,10 @@ class DesignActions:
         return [position.name for position in self.positions]
 
 
+class TrialStopped(Exception):
+    """This abandons a trial whose remaining checks nobody needs."""
+
+
 class Calc:
     actions: DesignActions
 
@@ -112,6 +118,7 @@ class Calc:
         self.system = system
         self.illustrated = illustrated  # whether a page will be made, and so plots and tables are wanted
         self.is_trial = is_trial  # only its verdict and ratios are read, so its failures need no explanation
+        self.stops_at: Callable[[Check], bool] | None = None  # picks the failures that raise TrialStopped
         self.defaults_used: set[str] = set()  # the keys whose conservative defaults entered the calculation
         self.wording = wording
         self.parts: list[Part] = []
@@ -210,32 +217,23 @@ class Calc:
         is_strength: bool = False,
     ) -> Check:
         """Record a requirement and the load that governs it. `prefer` wins a tie. NaN fails, and ranks first."""
-        demand, capacity = condition.left.value, condition.right.value
-        if condition.relation in "≥>":
-            demand, capacity = capacity, demand
-        with np.errstate(all="ignore"):
-            ratios = np.where(capacity > 0, np.divide(demand, capacity), np.nan)
-        failed = self._when & ~condition.holds
-        ranks = np.where(np.isfinite(ratios), ratios, np.inf)
-        ranks = np.where(failed if failed.any() else self._when, ranks, -np.inf)
-        load = int(np.argmax(ranks)) if ranks.ndim else None
-        if load is not None and prefer is not None and ranks[prefer] == ranks[load]:
-            load = prefer
-        ratio = float(entry(ratios, load))
+        ok, ratio, load = outcome_of(condition, self._when, prefer)
         check = Check(
             self.wording.label(label),
             id,
             condition,
             ref,
-            not failed.any(),
-            ratio if np.isfinite(ratio) else None,
+            ok,
+            ratio,
             load,
             self.say(reason),
             is_strength,
         )
-        if self._when.any():
+        if self._when is np.True_ or self._when.any():
             self.checks.append(check := self._in_own_symbols(check))
             self._part.items.append((check, self._when))
+            if not ok and self.stops_at and self.stops_at(check):
+                raise TrialStopped
         return check
 
     def extend_reason(self, check: Check, sentences: Sentence | str) -> None:
@@ -288,8 +286,8 @@ class Calc:
         for key, (expr, part, when) in self._published.items():
             load = part.loads[0] if part.loads else None
             is_known = when.any() if not np.ndim(expr.value) else load is not None and entry(when, load)
-            if is_known and np.isfinite(entry(expr.value, load)):
-                found[key] = float(entry(expr.value, load))
+            if is_known and math.isfinite(value := float(entry(expr.value, load))):
+                found[key] = value
         return found
 
     @property

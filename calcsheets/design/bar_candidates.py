@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import count, takewhile
 
 import numpy as np
@@ -18,6 +19,8 @@ from calcsheets.steps.edition import DesignAids
 from calcsheets.steps.section.properties import gross_area_of
 
 SLACK = 1 + 1e-9
+
+_unit_grid = lru_cache(maxsize=4096)(grid_points)
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,8 +39,9 @@ class Candidate:
     @property
     def moments_of_area(self) -> Array:
         """The area, and its first and second moments on each side of each axis. Strength increases with each."""
-        offsets = np.maximum(np.hstack([self.points, -self.points]), 0)
-        return self.bars.size.area * np.r_[self.count, offsets.sum(axis=0), (offsets**2).sum(axis=0)].round(6)
+        offsets = np.maximum(np.concatenate([self.points, -self.points], axis=1), 0)
+        moments = np.concatenate([[self.count], offsets.sum(axis=0), (offsets**2).sum(axis=0)])
+        return self.bars.size.area * moments.round(6)
 
 
 def concrete_area(column: Column) -> float:
@@ -84,7 +88,7 @@ def _of_size(aids: DesignAids, column: Column, limits: Limits, size: BarSize, ma
             for along_h in counts(2, lambda n: height / (n - 1)):
                 if _has_faces(limits.faces, along_b, along_h):
                     bars = FaceBars(size, along_b, along_h)
-                    yield Candidate(bars, grid_points(along_b, along_h) * [width / 2, height / 2])
+                    yield Candidate(bars, _unit_grid(along_b, along_h) * [width / 2, height / 2])
     else:
         across = section.least_width - 2 * edge
         for number in counts(4, lambda n: across * np.sin(np.pi / n)):
@@ -102,5 +106,5 @@ def _unevenness(candidate: Candidate) -> tuple[float, int]:
     bars = candidate.bars
     if not isinstance(bars, FaceBars):
         return 0, 0
-    spacings = np.ptp(candidate.points, axis=0) / [bars.along_b - 1, bars.along_h - 1]
-    return round(float(np.ptp(spacings)), 6), -bars.along_b
+    width, height = (2 * candidate.points.max(axis=0)).tolist()
+    return round(abs(width / (bars.along_b - 1) - height / (bars.along_h - 1)), 6), -bars.along_b

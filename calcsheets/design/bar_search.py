@@ -1,16 +1,21 @@
 """The search for the lightest bar arrangement that passes every check."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
+from calcsheets.calc.record import Check, TrialStopped
 from calcsheets.design.bar_candidates import Candidate
 from calcsheets.design.trials import Trial, try_column
 from calcsheets.errors import EngineError
+from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import Column
 from calcsheets.steps.edition import Edition
 
 FEWER_BARS_WITHIN = 1.03
+TRIED_FIRST = 5  # how many of the lightest candidates are tried in turn before a bisection
 # More steel can lower φ, so a failure rules out lighter bars only beyond this margin.
 MARGIN = 1.02
 # Failures that less steel, or steel nearer the centre, cannot cure, each with the ratio beyond which that is certain.
@@ -32,25 +37,41 @@ class BarSearch:
         self.unsolved: list[EngineError] = []  # one for each trial that could not be calculated
         self._edition = edition
         self._column = column
-        self._trials: dict[int, Trial | None] = {}
-        self._moments = np.array([each.moments_of_area for each in candidates])
+        self._calculated: dict[int, Trial | None] = {}
+        self._trials: dict[int, Trial | None] = {}  # those that the search has learnt from
         self._is_ruled_out = np.full(len(candidates), False)
+
+    @cached_property
+    def _moments(self) -> Array:
+        return np.array([each.moments_of_area for each in self.candidates])
+
+    def _calculate(self, number: int, stops_at: Callable[[Check], bool] | None = None) -> Trial | None:
+        if number not in self._calculated:
+            column = replace(self._column, bars=self.candidates[number].bars)
+            try:
+                self._calculated[number] = try_column(self._edition, column, stops_at)
+            except EngineError as fault:
+                self.unsolved.append(fault)
+                self._calculated[number] = None
+        return self._calculated[number]
 
     def trial(self, number: int) -> Trial | None:
         if number not in self._trials:
-            try:
-                trial = try_column(self._edition, replace(self._column, bars=self.candidates[number].bars))
-            except EngineError as fault:
-                self.unsolved.append(fault)
-                trial = None
-            self._trials[number] = trial
-            if trial is not None:
-                self._is_ruled_out |= (self._moments <= self._moments[number] * _reach(trial)).all(axis=1)
+            trial = self._trials[number] = self._calculate(number)
+            if trial is not None and (reach := _reach(trial)):
+                self._is_ruled_out |= (self._moments <= self._moments[number] * reach).all(axis=1)
         return self._trials[number]
 
     def passes(self, number: int) -> bool:
         if self._is_ruled_out[number] and number not in self._trials:
             return False
+        # Until a candidate passes, any failure may turn out to be the nearest, which is reported in full.
+        if any(trial is not None and trial.verdict.passes for trial in self._trials.values()):
+            try:
+                self._calculate(number, _rules_out_no_other)
+            except TrialStopped:
+                self._is_ruled_out[number] = True
+                return False
         trial = self.trial(number)
         return trial is not None and trial.verdict.passes
 
@@ -63,7 +84,9 @@ class BarSearch:
 
     def best(self) -> int | None:
         """Return the lightest candidate that passes, or one with fewer bars and very little more steel."""
-        lightest = self._lightest_passing()
+        lightest = self._passing_among_lightest()
+        if lightest is None:
+            lightest = self._lightest_passing()
         if lightest is None:
             return None
         fewest = self.candidates[self._with_fewest_bars(lightest)]
@@ -73,6 +96,16 @@ class BarSearch:
             if each.bars.size == fewest.bars.size and each.count == fewest.count
         ]
         return min(filter(self.passes, same_bars), key=self._strength_ratio)
+
+    def _passing_among_lightest(self) -> int | None:
+        """Try the lightest candidates in turn until one is too weak, as the minimum reinforcement often suffices."""
+        for number in range(min(TRIED_FIRST, len(self.candidates))):
+            trial = self._calculate(number)
+            if trial is not None and trial.verdict.passes:
+                return number
+            if trial is not None and not trial.verdict.strength.ok:
+                break
+        return None
 
     def _lightest_passing(self) -> int | None:
         """Bisection finds a light candidate. Every lighter one is then tried, or ruled out by one that failed."""
@@ -115,6 +148,11 @@ class BarSearch:
             if trial is not None
         }
         return min(ranks, key=ranks.__getitem__, default=None)
+
+
+def _rules_out_no_other(failure: Check) -> bool:
+    """Return whether a trial fails in strength too narrowly to say anything about other bars."""
+    return failure.id == "strength" and (failure.ratio or np.inf) <= MARGIN
 
 
 def _reach(trial: Trial) -> float:

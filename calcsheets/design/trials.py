@@ -1,10 +1,11 @@
 """Trial columns for automatic design. Each goes through the same checks as a printed column."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from calcsheets.calc.record import Calc
+from calcsheets.calc.record import Calc, Check
 from calcsheets.calc.verdict import Verdict, verdict_of
 from calcsheets.errors import FieldError
 from calcsheets.model.bars import PlacedBars
@@ -24,9 +25,13 @@ class Trial:
     verdict: Verdict
 
 
-def try_column(edition: Edition, column: Column) -> Trial | None:
-    """Return None if the bars do not fit. An EngineError is left to the caller, which may try other bars."""
+def try_column(edition: Edition, column: Column, stops_at: Callable[[Check], bool] | None = None) -> Trial | None:
+    """Return None if the bars do not fit. An EngineError is left to the caller, which may try other bars.
+
+    A failed check that `stops_at` accepts raises TrialStopped.
+    """
     calc = Calc(edition.system, illustrated=False, is_trial=True)
+    calc.stops_at = stops_at
     try:
         checked = edition.check(replace(column, works_control_points=False), calc)
     except FieldError as fault:

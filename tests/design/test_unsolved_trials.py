@@ -19,10 +19,10 @@ AUTO = EN_1992 | {"bars": "auto", "limits": "{sizes: [20 mm, 25 mm]}"} | load(50
 def fail_where(monkeypatch, module, is_unsolvable):
     solve = trials.try_column
 
-    def try_column(edition, column):
+    def try_column(edition, column, *more):
         if is_unsolvable(column):
             raise EngineError("no plane of strain was found")
-        return solve(edition, column)
+        return solve(edition, column, *more)
 
     monkeypatch.setattr(module, "try_column", try_column)
 
