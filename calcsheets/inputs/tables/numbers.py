@@ -65,13 +65,19 @@ class NumberColumns:
     @cached_property
     def _marks(self) -> tuple[bool, bool, bool]:
         """Tell whether any cell has a sure decimal comma, a sure decimal point, and a comma between thousands."""
-        text = "\n".join(cell for key in self._headers for cell in self._cells(key) if isinstance(cell, str))
+        text = "\n".join(map(self._text_in, self._headers))
         if "," not in text and self._table.delimiter != ";":
             return False, False, False
         comma, point, thousands = (
             bool(each.search(text)) for each in (_DECIMAL_COMMA, _DECIMAL_POINT, _THOUSANDS_COMMA)
         )
         return comma, point, thousands
+
+    def _text_in(self, key: str) -> str:
+        cells = self._cells(key)
+        if not self._table.delimiter:  # Only a workbook has cells that are not text.
+            cells = [cell for cell in cells if isinstance(cell, str)]
+        return "\n".join(cells)
 
     @cached_property
     def _doubts_points(self) -> bool:
@@ -84,7 +90,7 @@ class NumberColumns:
         measure = self._measures[key]
         comma, point, _ = self._marks
         try:
-            kinds = set(map(type, cells))
+            kinds = {str} if self._table.delimiter else set(map(type, cells))
             has_points = (comma or self._doubts_points) and (kinds != {str} or "." in "".join(cells))
             if not kinds <= {str, float, int} or has_points or (comma and point):
                 raise ValueError("each cell needs a closer look")

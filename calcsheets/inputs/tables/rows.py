@@ -37,10 +37,11 @@ def read_rows(file: Path, worksheet: str | None, header_row: HeaderRow, known: C
     for number in _overlong(rows, filled, headers, known, grid.delimiter):
         message = "this row has more cells than the header. If a number has a comma, put it in quotes."
         raise InputError(Problem(Place(file, number + 1), message))
-    if len(filled) * max(len(rows[number]) for number in filled) > MAX_CELLS:
+    filled_rows = [rows[number] for number in filled]
+    if len(filled) * max(map(len, filled_rows)) > MAX_CELLS:
         raise too_large(file, MAX_ROWS)
 
-    columns: list[Sequence[Cell]] = [*zip_longest(*(rows[number] for number in filled), fillvalue="")]
+    columns: list[Sequence[Cell]] = [*zip_longest(*filled_rows, fillvalue="")]
     columns += [[""] * len(filled)] * (len(headers) - len(columns))
     width = width_of(headers)
     short_rows = {number + 1: len(rows[number]) for number in filled if grid.delimiter and len(rows[number]) < width}
@@ -92,4 +93,7 @@ def _overlong(
 
 
 def _has_content(row: Sequence[Cell]) -> bool:
-    return any(not isinstance(cell, str) or cell.strip() for cell in row)
+    for cell in row:  # noqa: SIM110 - This runs for every row, and a generator takes four times as long.
+        if not isinstance(cell, str) or cell.strip():
+            return True
+    return False
