@@ -14,6 +14,8 @@ from calcsheets.inputs.text.front_matter import Fenced
 from calcsheets.inputs.text.nodes import Node, either, quote
 from calcsheets.inputs.text.yaml_text import parse_yaml
 
+_FIGURE_NAMES = {"summary": "interaction"}  # the names by which a block asks for these figures
+
 
 @dataclass(frozen=True, eq=False)
 class Excerpt:
@@ -53,7 +55,7 @@ def read_excerpt(block: Fenced, library: Library) -> Excerpt:
     items = [*filter(None, [calc.drawing]), *(item for _, printed in chosen for item, _ in printed)]
     offered: dict[str, Mapping[str, Figure | Table | None]] = {
         "parts": {part.key: None for part, _ in chosen},
-        "figures": {item.key: item for item in items if isinstance(item, Figure)},
+        "figures": {_FIGURE_NAMES.get(item.key, item.key): item for item in items if isinstance(item, Figure)},
         "tables": {item.key: item for item in items if isinstance(item, Table)},
     }
     if len(fields) == 1:
