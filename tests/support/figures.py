@@ -18,17 +18,22 @@ def worked(folder, **keys):
 
 
 def assert_figures(calc, wanted):
-    """The first of each name: a step by its symbol, a check's ratio by its title, and a decision by its title,
-    with what it compares to under 'title: limit'. None is for what must not be worked."""
+    """Compare the first figure of each name with `wanted`, in which None means that it must not be worked.
+
+    A step is found by its symbol. A check's ratio and a decision are found by the label's name or its title, and what
+    a decision compares with is found under 'name: limit'.
+    """
     found = {}
     for item, when in (each for part in calc.parts for each in part.items if np.any(each[1])):
         match item:
             case Step():
                 values = {item.result.symbol: item.result.value}
             case Check():
-                values = {item.title: inf if item.ratio is None else item.ratio}
+                values = dict.fromkeys((item.label.name, item.title), inf if item.ratio is None else item.ratio)
             case Decision():
-                values = {item.title: item.condition.holds, f"{item.title}: limit": item.condition.right.value}
+                names = (item.label.name, item.title)
+                values = dict.fromkeys(names, item.condition.holds)
+                values |= {f"{name}: limit": item.condition.right.value for name in names}
             case _:
                 continue
         found = {key: np.ravel(each)[np.argmax(when) % np.size(each)] for key, each in values.items()} | found

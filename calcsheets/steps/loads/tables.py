@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calcsheets.calc.expr import named
-from calcsheets.calc.positions import Position
 from calcsheets.calc.record import Calc, DesignActions
 from calcsheets.calc.selection import worked_loads
 from calcsheets.calc.tables import Numbers, Ratios, Table, Words
@@ -85,8 +84,9 @@ def add_load_table(calc: Calc, loads: Loads, actions: DesignActions, shears: She
     def table(key: str, captions: list[str], columns: Sequence[_Column], shown: np.ndarray) -> Table:
         selected = [each for column in columns if not _is_blank(each := _select_rows(column, shown))]
         marked = np.flatnonzero(shown == np.argmax(actions.ratio))
-        caption = " ".join([*captions, *_key_to_table(calc, actions, own.magnifiers, shown)])
-        return Table(key, caption, selected, int(marked[0]) if len(marked) else None)
+        if _has_blanks(own.magnifiers, shown):
+            captions = [*captions, calc.say(words.KEY_TO_BLANKS)]
+        return Table(key, " ".join(captions), selected, int(marked[0]) if len(marked) else None)
 
     calc.part("all-loads", words.RESULTS_PART)
     if len(rows) > MAX_ROWS_IN_BODY:
@@ -120,7 +120,7 @@ def _end_moment_columns(calc: Calc, loads: Loads, actions: DesignActions) -> lis
 
 
 def _strength_columns(calc: Calc, actions: DesignActions, own: CodeColumns) -> list[_Column]:
-    locations = {position: _location_text(calc, position) for position in set(actions.positions)}
+    locations = {position: calc.say(position.location) for position in set(actions.positions)}
     columns: list[_Column] = [Words(calc.say(words.LOCATION_HEADING), [locations[each] for each in actions.positions])]
     for axis, moments in zip(AXES, (actions.Mx, actions.My), strict=True):
         if moments.any():
@@ -128,15 +128,6 @@ def _strength_columns(calc: Calc, actions: DesignActions, own: CodeColumns) -> l
     if own.strength_factor is not None and (own.strength_factor < 1).any():
         columns.append(Numbers("$φ$", named("φ", own.strength_factor), figures=3))
     return [*columns, Ratios(calc.say(words.RATIO_HEADING), actions.ratio), *own.after_ratio]
-
-
-def _location_text(calc: Calc, position: Position) -> str:
-    place = words.PLACES.get(position.place) or words.BY_CLAUSE.format(number=position.place)
-    if position.minimum_about:
-        return calc.say(words.WITH_MINIMUM.format(place=place, axis=position.minimum_about))
-    if position.imperfection_about:
-        return calc.say(words.WITH_IMPERFECTION.format(place=place, axis=position.imperfection_about))
-    return calc.say(place)
 
 
 def _shear_columns(calc: Calc, loads: Loads, shears: Shears) -> list[_Column]:
@@ -151,16 +142,10 @@ def _shear_columns(calc: Calc, loads: Loads, shears: Shears) -> list[_Column]:
     return columns
 
 
-def _key_to_table(calc: Calc, actions: DesignActions, magnifiers: Sequence[Numbers], rows: np.ndarray) -> list[str]:
-    """Return the sentences that explain the abbreviations and the blank cells in these rows."""
-    positions = {actions.positions[row] for row in rows}
-    blanks = [np.isnan(each.cells.value[rows]) for each in magnifiers]
-    is_needed = {
-        words.KEY_TO_MINIMUM: any(each.minimum_about for each in positions),
-        words.KEY_TO_IMPERFECTION: any(each.imperfection_about for each in positions),
-        words.KEY_TO_BLANKS: any(each.any() and not each.all() for each in blanks),
-    }
-    return [calc.say(sentence) for sentence, needed in is_needed.items() if needed]
+def _has_blanks(magnifiers: Sequence[Numbers], rows: np.ndarray) -> bool:
+    """Return whether a printed column of magnifiers has a blank cell. A wholly blank column is not printed."""
+    blanks = (np.isnan(each.cells.value[rows]) for each in magnifiers)
+    return any(each.any() and not each.all() for each in blanks)
 
 
 def _rows_to_print(calc: Calc, loads: Loads, actions: DesignActions, severity: Array) -> tuple[np.ndarray, list[str]]:

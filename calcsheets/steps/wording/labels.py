@@ -25,25 +25,6 @@ DISTANCE_TO_SUPPORTED_BAR = Label("gap-to-an-inner-bar", "Maximum distance from 
 # detailing/splices.py
 MINIMUM_LAP_LENGTH = Label("lap-length", "Minimum {lap} length")
 
-# section/composite.py
-ITS_INTEGRAL_OF_U_OVER_THE_AREA = Label(
-    "its-integral-of-$u {arm}$-over-the-area", "Its integral of $u {arm}$ over the area"
-)
-ITS_OWN_MOMENT_ABOUT = Label("its-own-moment-about-{axis}", "Its own moment about {axis}")
-
-# section/polygons.py
-INERTIA_ABOUT = Label("inertia-about-{axis}", "Inertia about {axis}")
-PRODUCT_OF_INERTIA = Label("product-of-inertia", "Product of inertia")
-LEAST_PRINCIPAL_INERTIA = Label("least-principal-inertia", "Least principal inertia")
-
-# section/properties.py
-GROSS_AREA = Label("gross-area", "Gross area")
-LONGITUDINAL_STEEL = Label("longitudinal-steel", "Longitudinal steel")
-INERTIA_FOR_SLENDERNESS = Label("inertia-for-slenderness", "Inertia for slenderness")
-GROSS_MOMENT_OF_INERTIA = Label("gross-moment-of-inertia", "Gross moment of inertia")
-LEAST_INERTIA_OF_THE_BARS = Label("least-inertia-of-the-bars", "Least inertia of the bars")
-MOMENT_OF_INERTIA_OF_THE_BARS = Label("moment-of-inertia-of-the-bars", "Moment of inertia of the bars")
-
 # shear/check.py
 BIAXIAL_SHEAR = Label("biaxial-shear", "Biaxial shear interaction")
 BIAXIAL_SHEAR_IN_CASE = Label("biaxial-shear-{case}", "Biaxial shear interaction {case}")
@@ -88,45 +69,6 @@ STABILITY_PARAMETER = Label("angle-in-radians", "Stability parameter, in radians
 RESIDUAL_OF_CHART_EQUATION = Label("proof:the-equation-is-zero", "Residual of the alignment chart equation")
 APPROXIMATE_LENGTH_FACTOR = Label("approximate-not-used", "Approximate factor, for comparison")
 MEAN_STIFFNESS_RATIO = Label("mean-restraint", "Mean stiffness ratio")
-
-# strength/capacity_ratio.py
-RATIO_ALONG_THE_RAY = Label("ratio-along-the-ray", "Ratio along the ray")
-AXIAL_LOAD = Label("axial-load", "Axial load")
-DESIGN_MOMENT_ABOUT = Label("design-moment-about-{axis}", "Design moment about {axis}")
-RATIO = Label("ratio-by-{name}", "Ratio, by {name}")
-RESULTANT_MOMENT = Label("resultant-moment", "Resultant moment")
-CAPACITY_AT_P_U = Label("capacity-at-$P_u$-{name}", "Capacity at $P_u$, {name}")
-
-# strength/design_actions.py
-AXIAL_LOAD_AND_BENDING = Label("axial-load-and-bending", "Axial load and bending")
-
-# strength/parabola.py
-NEUTRAL_AXIS = Label("neutral-axis", "Neutral axis")
-FORCE_IN_THE_CONCRETE = Label("force-in-the-concrete", "Force in the concrete")
-ITS_DEPTH = Label("its-depth", "Its depth")
-ITS_LEVER_ARM = Label("its-lever-arm", "Its lever arm")
-SHORTFALL_AT_THE_FAR_FACE = Label("shortfall-at-the-far-face", "Shortfall at the far face")
-
-# strength/strain_compatibility.py
-NEUTRAL_AXIS_DIRECTION = Label("neutral-axis:direction", "Neutral axis: direction")
-NEUTRAL_AXIS_DEPTH = Label("neutral-axis:depth", "Neutral axis: depth")
-AXIAL_LOAD_ALONG = Label("{kind}-axial-load", "{kind} axial load")
-MOMENT_ABOUT_X = Label("{kind}-moment-about-x", "{kind} moment about x")
-MOMENT_ABOUT_Y = Label("{kind}-moment-about-y", "{kind} moment about y")
-STRAIN_OF_BAR_THE_FARTHEST = Label("strain-of-bar-{bar}-the-farthest", "Strain of bar {bar}, the farthest")
-ITS_STRESS = Label("its-stress", "Its stress")
-
-# strength/stress_block.py
-DEPTH_OF_THE_STRESS_BLOCK = Label("depth-of-the-stress-block", "Depth of the stress block")
-AREA_OF_THE_BLOCK = Label("area-of-the-block", "Area of the block")
-CENTROID_OF_THE_BLOCK = Label("centroid-of-the-block", "Centroid of the block")
-AREA_OF_THE_BLOCK_THE_WHOLE_SECTION = Label(
-    "area-of-the-block:the-whole-section", "Area of the block: the whole section"
-)
-HALF_ANGLE_OF_THE_SEGMENT = Label("half-angle-of-the-segment", "Half angle of the segment")
-ITS_CENTROID_FROM_THE_CENTRE = Label("its-centroid-from-the-centre", "Its centroid, from the centre")
-CENTROID_ALONG_X = Label("centroid-along-x", "Centroid along x")
-CENTROID_ALONG_Y = Label("centroid-along-y", "Centroid along y")
 
 # loads/combinations.py
 AXIAL_FORCE = Label("axial-load", "{Axial_force}")

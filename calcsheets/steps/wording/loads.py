@@ -1,6 +1,5 @@
 """The words of the load combinations, their tables, and the warnings about doubtful loads."""
 
-from calcsheets.calc.positions import BOTH_ENDS, BOTTOM, BUCKLES, LENGTH_BETWEEN_ENDS, TOP
 from calcsheets.calc.wording import Sentence
 
 # tables.py: the forces that the checks use
@@ -25,24 +24,12 @@ GOVERNING_RESULTS = Sentence(
     "Forces and {ratio} at the critical location for the most severe of the {count:,} {combinations}, "
     "including all that govern a check."
 )
-KEY_TO_MINIMUM = Sentence("“Min.” gives the axis about which the minimum moment is applied.")
-KEY_TO_IMPERFECTION = Sentence("“Imp.” gives the axis about which the imperfection is applied.")
 KEY_TO_BLANKS = Sentence("A blank cell means that the moment is not magnified.")
 WORST_FORCE_SETS = Sentence(
     "Of the {count:,} sets of forces checked, the table lists the most severe of each {combination} and any that "
     "govern a check."
 )
 ROWS_OMITTED = Sentence("Only the {shown:,} most severe of {count:,} rows are listed.")
-PLACES = {
-    TOP: Sentence("Top"),
-    BOTTOM: Sentence("Bottom"),
-    BOTH_ENDS: Sentence("Both ends"),
-    LENGTH_BETWEEN_ENDS: Sentence("Between ends"),
-    BUCKLES.place: Sentence("Unstable"),
-}
-BY_CLAUSE = Sentence("{Clause} {number}")
-WITH_MINIMUM = Sentence("{place}, min. {axis}")
-WITH_IMPERFECTION = Sentence("{place}, imp. {axis}")
 
 # warnings.py
 _CHECK_THE_SIGN = "Compression is positive, so check the sign of P."
