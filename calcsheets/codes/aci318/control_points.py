@@ -12,6 +12,7 @@ from calcsheets.codes.aci318.strength import NOTATION, Strength, models_of
 from calcsheets.codes.aci318.wording import labels, part_titles
 from calcsheets.codes.aci318.wording.sentences import strength as sentences
 from calcsheets.steps.strength.strain_compatibility import SectionModel, work_forces
+from calcsheets.steps.wording.strength import PURE_BENDING
 from calcsheets.units import DEGREE, LENGTH
 
 # The keys of the points, by name. The diagram's two ends are left to the axial strength.
@@ -21,7 +22,7 @@ _KEYS = {
     sentences.HALF_YIELD_POINT: "half",
     sentences.BALANCED_POINT: "balanced",
     sentences.TENSION_CONTROLLED_POINT: "tension",
-    "Pure bending": "bending",
+    PURE_BENDING: "bending",
 }
 
 

@@ -91,14 +91,14 @@ def work_inertias(calc: Calc, member: Member, axis: str) -> Inertias:
     column = member.column
     steel = member.column.composite
     if isinstance(steel, Tube):
-        Ig = calc.step(labels.FILL_INERTIA, "I_g", fill_inertia(column, steel, axis), key=f"Ig_{axis}")
+        Ig = calc.step(labels.FILL_INERTIA, f"I_g,{axis}", fill_inertia(column, steel, axis), key=f"Ig_{axis}")
         formula = inertia_formula(column.section, axis) - Ig
     else:
         Ig = gross_inertia(calc, column.section, axis)
         if steel is None:
             return Ig, None
         formula = core_inertia(steel, axis)
-    return Ig, calc.step(labels.STRUCTURAL_STEEL_INERTIA, "I_sx", formula, key=f"Isx_{axis}")
+    return Ig, calc.step(labels.STRUCTURAL_STEEL_INERTIA, f"I_sx,{axis}", formula, key=f"Isx_{axis}")
 
 
 def work_radius(calc: Calc, rules: Rules, member: Member, axis: str, inertias: Inertias) -> Named:

@@ -18,6 +18,7 @@ from calcsheets.mechanics.section import Planes
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import Column
 from calcsheets.steps.notation import Notation
+from calcsheets.steps.strength.bar_forces import SteelModel
 from calcsheets.steps.strength.capacity_ratio import (
     WorkedActions,
     confirm,
@@ -27,7 +28,7 @@ from calcsheets.steps.strength.capacity_ratio import (
 )
 from calcsheets.steps.strength.design_actions import WorstActions
 from calcsheets.steps.strength.design_surface import DesignSurface, RayStrength
-from calcsheets.steps.strength.strain_compatibility import SectionModel, SteelModel, add_reference_strains, work_plane
+from calcsheets.steps.strength.strain_compatibility import SectionModel, add_reference_strains, work_plane
 from calcsheets.steps.strength.stress_block import BlockModel
 from calcsheets.units import FORCE, System
 

@@ -55,7 +55,7 @@ def test_a_corner_bar_may_stand_half_its_diameter_out_of_line(solve, corner, inw
 def test_a_bar_near_the_flange(tmp_path, gap, warns):
     calc = compute(tmp_path, **ENCASED, bars=at([*CORNERS, [0, 5.5 + gap]])).calc
     check = next(each for each in calc.checks if each.label.name == "clear-of-the-steel-shape")
-    assert check.ratio == approx(4 / 3 * 0.75 / gap) and check.reason.startswith("Bar 5 ")
+    assert check.ratio == approx(4 / 3 * 0.75 / gap) and check.reason.startswith("bar 5 ")
     assert (f"bar 5 to the steel core is {gap} in" in str(calc.warnings)) == warns
 
 

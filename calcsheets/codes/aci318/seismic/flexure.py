@@ -71,7 +71,8 @@ def work_maximum_moment_strength(calc: Calc, frame: Frame, member: Member, axis:
 
     2.2: Mpr is the flexural strength with a bar stress of 1.25 fy and φ = 1.
     """
-    notation = NOTATION
+    # The index sets these strengths apart from those of the governing load combination.
+    notation = replace(NOTATION, strength_index="ne")
     if probable:
         stress = calc.step(
             labels.PROBABLE_REINFORCEMENT_STRESS, "f_pr", PROBABLE_STRESS_FACTOR * member.materials.fy, "2.2"
@@ -79,9 +80,8 @@ def work_maximum_moment_strength(calc: Calc, frame: Frame, member: Member, axis:
         member = replace(member, materials=replace(member.materials, fy=stress))
         notation = replace(NOTATION, strength_kind="Probable", strength_index="pr")
     peak = find_peak(member.section, axis, frame.axial_range)
-    index = notation.strength_index
-    moment = named(f"M_{index}", peak.moment, MOMENT)
-    calc.publish(f"M{index}_{axis}", moment)
+    moment = named(f"M_{notation.strength_index}", peak.moment, MOMENT)
+    calc.publish(f"Mpr_{axis}" if probable else f"Mn_{axis}", moment)
     if calc.illustrated:
         _show_peak(calc, frame, member, peak, notation, axis)
     return moment
@@ -95,7 +95,9 @@ def _show_peak(calc: Calc, frame: Frame, member: Member, peak: Peak, notation: N
     low, high = (calc.text(named("", each, FORCE)) for each in frame.axial_range)
     calc.note(sentences.AXIAL_FORCE_RANGE.format(low=low, high=high))
     planes = peak.planes
-    theta = calc.given(labels.NEUTRAL_AXIS_ANGLE, named("θ", planes.angle[0], unit=DEGREE))
+    theta = named("θ", planes.angle[0], unit=DEGREE)
+    if not member.section.is_doubly_symmetric:  # otherwise the working is by layers, which does not use θ
+        calc.given(labels.NEUTRAL_AXIS_ANGLE, theta)
     neutral_axis = calc.given(labels.NEUTRAL_AXIS_DEPTH, named("c", planes.c[0], LENGTH)), theta
     model = SectionModel(notation, *models_of(frame.rules, member), drawing)
     plane = work_forces(calc, model, planes, neutral_axis, suffix=f"-e{axis}")

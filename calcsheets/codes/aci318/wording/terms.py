@@ -32,7 +32,16 @@ WORDING = SHARED.extended(
             "strong column": "Strong-column/weak-beam requirement",
             "the loads' own shear": "Shear from the analysis",
         },
-        symbols={"η": "D/C", "η_s": "(D/C)_e", "η_T": "(D/C)_T"},
+        titles={
+            "axial-load-and-bending": "Combined axial and flexural strength",
+            "axial-load-and-bending-with-torsion": "Combined axial, flexural and torsional strength",
+            "capacity-at-$P_u$-{name}": "Design flexural strength at $P_u$, for information",
+            "design-torsional-moment": "Factored torsional moment",
+            "closest-centres:bars-{first}-{second}": "Center-to-center spacing, bars {first} and {second}",
+            "depth-of-the-stress-block": "Depth of the equivalent rectangular stress block",
+            "outside-perimeter": "Outside perimeter of the section",
+        },
+        symbols={"η": "D/C", "η_T": "(D/C)_T"},
         spelling={
             "centre": "center",
             "centres": "centers",
@@ -48,6 +57,7 @@ WORDING = SHARED.extended(
             "labelled": "labeled",
             "modelled": "modeled",
             "grey": "gray",
+            "towards": "toward",
         },
         callouts=Callouts(
             numbered_bars="({count}) {name}",

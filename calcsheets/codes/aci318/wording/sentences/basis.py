@@ -46,13 +46,13 @@ ALL_LIGHTWEIGHT = Sentence("The concrete is assumed to be all-lightweight.")
 GRADE_IN_OWN_UNITS = Sentence(
     "The yield strength is that of the equivalent grade in this edition's units, which is slightly lower."
 )
-CONCRETE_TOO_WEAK = Sentence("The specified compressive strength of the concrete is less than the code minimum")
-GRADE_TOO_HIGH = Sentence("The specified yield strength exceeds the code maximum")
+CONCRETE_TOO_WEAK = Sentence("the specified compressive strength of the concrete is less than the code minimum")
+GRADE_TOO_HIGH = Sentence("the specified yield strength exceeds the code maximum")
 GRADE_TOO_HIGH_FOR_SEISMIC = Sentence(
-    "The specified yield strength exceeds the maximum for a seismic-force-resisting system"
+    "the specified yield strength exceeds the maximum for a seismic-force-resisting system"
 )
 GRADE_TOO_HIGH_WITH_EARTHQUAKE = Sentence(
-    "The specified yield strength exceeds the maximum for a seismic-force-resisting system",
+    "the specified yield strength exceeds the maximum for a seismic-force-resisting system",
     "If the column is not part of one, write 'seismic: none'.",
 )
 HIGH_GRADE_OUTSIDE_SEISMIC_SYSTEM = Sentence(

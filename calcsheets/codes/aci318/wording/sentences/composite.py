@@ -4,7 +4,7 @@ from calcsheets.calc.wording import Sentence
 
 # composite/filled_tube.py
 WALL_TOO_THIN = Sentence(
-    "The wall thickness is less than the minimum that prevents local buckling before yielding", "Use a thicker wall."
+    "the wall thickness is less than the minimum that prevents local buckling before yielding", "Use a thicker wall."
 )
 
 # composite/requirements.py
@@ -26,11 +26,11 @@ STRUCTURAL_STEEL = Sentence(
     "The splices and seams of the structural steel, and its strength under construction loads, are not checked."
 )
 TIES_TOO_SMALL = Sentence(
-    "The tie diameter is less than the minimum for a composite column of this size", "Use larger ties."
+    "the tie diameter is less than the minimum for a composite column of this size", "Use larger ties."
 )
-CORNER_WITHOUT_BAR = Sentence("A composite column requires a longitudinal bar at every corner of its section")
+CORNER_WITHOUT_BAR = Sentence("a composite column requires a longitudinal bar at every corner of its section")
 BAR_SPACING_EXCEEDED = Sentence(
-    "The spacing of the longitudinal bars exceeds half the least dimension of the section", "Add longitudinal bars."
+    "the spacing of the longitudinal bars exceeds half the least dimension of the section", "Add longitudinal bars."
 )
 INTERMEDIATE_BAR_SUPPORT = Sentence(
     "The lateral support of the intermediate bars is not checked, because a crosstie cannot pass through the steel "
@@ -43,7 +43,7 @@ CLEARANCE_TO_CORE = Sentence(
     "The clear distance between a bar and the steel core is required to be at least 4/3 of the nominal maximum "
     "aggregate size."
 )
-BAR_TOO_CLOSE_TO_CORE = Sentence("Bar {number} is too close to the steel core")
+BAR_TOO_CLOSE_TO_CORE = Sentence("bar {number} is too close to the steel core")
 SMALL_CLEARANCE_TO_CORE = Sentence(
     "The clear distance from bar {number} to the steel core is {distance}, which is less than the minimum clear "
     "spacing between bars."
@@ -55,5 +55,5 @@ TUBE_SHEAR = Sentence(
     "in accordance with AISC 360, with the strength reduction factor of ACI 318."
 )
 TUBE_SHEAR_STRENGTH_EXCEEDED = Sentence(
-    "The factored shear force exceeds the design shear strength of the tube", "Use a thicker wall."
+    "the factored shear force exceeds the design shear strength of the tube", "Use a thicker wall."
 )

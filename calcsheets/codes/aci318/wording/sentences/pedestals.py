@@ -8,7 +8,7 @@ BEARING_WITH_MOMENT = Sentence(
     "center of the plate resist any tension."
 )
 BEARING_EXCEEDED_WITH_MOMENT = Sentence(
-    "The bearing stress due to axial force and moment exceeds the design bearing strength",
+    "the bearing stress due to axial force and moment exceeds the design bearing strength",
     "Use a larger plate or a higher concrete strength.",
 )
 BASE_JOINT = Sentence(
@@ -16,13 +16,13 @@ BASE_JOINT = Sentence(
     "area."
 )
 OVERTURNS = Sentence(
-    "The pedestal cannot resist the overturning moment without tension across its base",
+    "the pedestal cannot resist the overturning moment without tension across its base",
     "Provide dowels and longitudinal reinforcement, or use a larger section.",
 )
 
 # pedestal/plain.py
 TOO_TALL_FOR_PLAIN_CONCRETE = Sentence(
-    "The height exceeds three times the least lateral dimension, and plain concrete is not permitted for columns",
+    "the height exceeds three times the least lateral dimension, and plain concrete is not permitted for columns",
     "Add reinforcement, or use a larger section.",
 )
 SEISMIC_LIMITS = Sentence(
@@ -40,20 +40,20 @@ EARTHQUAKE_ON_PLAIN_CONCRETE = Sentence(
     "Confirm that it is permitted for this structure.",
 )
 PLAIN_STRENGTH_EXCEEDED = Sentence(
-    "The combined axial force and moment exceed the design strength of the plain concrete",
+    "the combined axial force and moment exceed the design strength of the plain concrete",
     "Use a larger section, or add reinforcement.",
 )
 UPLIFT = Sentence(
-    "The pedestal is in net axial tension, which a joint in plain concrete may not transmit", "Add reinforcement."
+    "the pedestal is in net axial tension, which a joint in plain concrete may not transmit", "Add reinforcement."
 )
 PLAIN_SHEAR_STRENGTH_EXCEEDED = Sentence(
-    "The factored shear force exceeds the design shear strength of the plain concrete",
+    "the factored shear force exceeds the design shear strength of the plain concrete",
     "Use a larger section, or add longitudinal bars and ties.",
 )
 
 # pedestal/reinforced.py
 TOO_TALL_FOR_A_PEDESTAL = Sentence(
-    "The height exceeds three times the least lateral dimension, so the member is a column",
+    "the height exceeds three times the least lateral dimension, so the member is a column",
     "Specify 'frame', so that slenderness effects are checked.",
 )
 IS_A_PEDESTAL = Sentence("the member is a pedestal")
@@ -67,7 +67,7 @@ BEARING_ON_THE_WHOLE_TOP = Sentence(
 )
 CONCENTRIC_PLATE = Sentence("The base plate is centered on the pedestal and distributes the axial force uniformly.")
 BEARING_EXCEEDED = Sentence(
-    "The factored axial force exceeds the design bearing strength",
+    "the factored axial force exceeds the design bearing strength",
     "Use a larger loaded area or a higher concrete strength.",
 )
 BASE_PLATE = Sentence("The base plate and its anchors are not checked.")

@@ -78,35 +78,35 @@ DIRECTIONS_NOT_COMBINED = Sentence(
 
 # seismic/hoops.py
 END_SPACING_EXCEEDED = Sentence(
-    "The spacing of the transverse reinforcement within ℓo exceeds the maximum", "Reduce the spacing at the ends."
+    "the spacing of the transverse reinforcement within ℓo exceeds the maximum", "Reduce the spacing at the ends."
 )
 HOOPS_TOO_CLOSE = Sentence(
-    "The clear spacing of the hoops within ℓo is less than 4/3 of the nominal maximum aggregate size"
+    "the clear spacing of the hoops within ℓo is less than 4/3 of the nominal maximum aggregate size"
 )
 SPIRAL_IN_INTERMEDIATE_FRAME = Sentence(
     "The column is spirally reinforced in accordance with Chapter 10, so hoops are not required (Section 18.4.3.2)."
 )
 MIDDLE_SPACING_EXCEEDED = Sentence(
-    "The spacing of the transverse reinforcement beyond ℓo exceeds the maximum", "Reduce the spacing."
+    "the spacing of the transverse reinforcement beyond ℓo exceeds the maximum", "Reduce the spacing."
 )
 ADDITIONAL_CONFINEMENT = Sentence("additional confinement is required")
 NO_ADDITIONAL_CONFINEMENT = Sentence("this criterion requires no additional confinement")
 HX_EXCEEDED = Sentence(
-    "The spacing hx of the laterally supported bars exceeds the maximum",
+    "the spacing hx of the laterally supported bars exceeds the maximum",
     "Add crossties under 'legs', or add longitudinal bars.",
 )
 BAR_WITHOUT_SUPPORT = Sentence(
-    "Every perimeter bar must be laterally supported by the corner of a hoop or by a seismic hook",
+    "every perimeter bar must be laterally supported by the corner of a hoop or by a seismic hook",
     "Add crossties under 'legs'.",
 )
 VOLUMETRIC_RATIO = Sentence("$ρ_s$")
 HOOP_AREA_RATIO = Sentence("$A_sh/(s b_c)$")
 VOLUMETRIC_RATIO_TOO_LOW = Sentence(
-    "The volumetric ratio of the confinement reinforcement is less than the minimum",
+    "the volumetric ratio of the confinement reinforcement is less than the minimum",
     "Use a larger bar or a smaller spacing.",
 )
 HOOP_AREA_TOO_LOW = Sentence(
-    "The area Ash of the confinement reinforcement is less than the minimum",
+    "the area Ash of the confinement reinforcement is less than the minimum",
     "Use larger or more closely spaced hoops, or more 'legs'.",
 )
 
@@ -165,20 +165,20 @@ BIAXIAL_OVERSTRENGTH_SHEAR = Sentence(
 )
 
 # seismic/special_frame.py
-CONCRETE_TOO_WEAK = Sentence("The specified compressive strength is less than the minimum for a special moment frame")
+CONCRETE_TOO_WEAK = Sentence("the specified compressive strength is less than the minimum for a special moment frame")
 LIGHTWEIGHT_TOO_STRONG = Sentence(
-    "The specified compressive strength of the lightweight concrete exceeds the maximum permitted in a special moment "
+    "the specified compressive strength of the lightweight concrete exceeds the maximum permitted in a special moment "
     "frame without experimental evidence"
 )
-GRADE_TOO_HIGH = Sentence("The specified yield strength exceeds the maximum for a special moment frame")
+GRADE_TOO_HIGH = Sentence("the specified yield strength exceeds the maximum for a special moment frame")
 SECTION_TOO_SMALL = Sentence(
-    "The shortest cross-sectional dimension is less than the minimum for a special moment frame"
+    "the shortest cross-sectional dimension is less than the minimum for a special moment frame"
 )
 SECTION_TOO_NARROW = Sentence(
-    "The shortest cross-sectional dimension is less than 0.4 times the perpendicular dimension"
+    "the shortest cross-sectional dimension is less than 0.4 times the perpendicular dimension"
 )
 ABOVE_MAXIMUM_REINFORCEMENT = Sentence(
-    "The longitudinal reinforcement ratio exceeds 6%", "Use a larger section or less reinforcement."
+    "the longitudinal reinforcement ratio exceeds 6%", "Use a larger section or less reinforcement."
 )
 JOINT_IS_EXEMPT = Sentence("Section 18.7.3.2 does not apply")
 JOINT_IS_NOT_EXEMPT = Sentence("Section 18.7.3.2 applies")
@@ -189,7 +189,7 @@ ONLY_THIS_COLUMN = Sentence(
 )
 SAME_COLUMN = Sentence("An identical column beyond a joint is assumed to have the same $M_nc$ as this column.")
 COLUMNS_WEAKER_THAN_BEAMS = Sentence(
-    "The sum of the nominal flexural strengths of the columns is less than 6/5 of that of the beams",
+    "the sum of the nominal flexural strengths of the columns is less than 6/5 of that of the beams",
     "Use a larger section or more longitudinal reinforcement.",
 )
 BEAM_STRENGTH_UNKNOWN = Sentence(
@@ -200,19 +200,19 @@ BEAM_STRENGTH_UNKNOWN = Sentence(
 
 # seismic/splices.py
 BARS_NOT_DEVELOPED = Sentence(
-    "The longitudinal bars do not satisfy 1.25ℓd ≤ ℓu/2", "Use smaller bars or more transverse reinforcement."
+    "the longitudinal bars do not satisfy 1.25ℓd ≤ ℓu/2", "Use smaller bars or more transverse reinforcement."
 )
 BARS_NEITHER_DEVELOPED_NOR_CONFINED = Sentence(
-    "The longitudinal bars satisfy neither 1.25ℓd ≤ ℓu/2 nor the alternative, Ktr ≥ 1.2db",
+    "the longitudinal bars satisfy neither 1.25ℓd ≤ ℓu/2 nor the alternative, Ktr ≥ 1.2db",
     "Use smaller bars or more transverse reinforcement.",
 )
 BOND_BY_CONFINEMENT = Sentence("alternative (b) is used")
 LAP_DOES_NOT_FIT = Sentence(
-    "A lap splice of {lap} does not fit in the center half of the column, which is {half} long",
+    "a lap splice of {lap} does not fit in the center half of the column, which is {half} long",
     "Use smaller bars, or specify mechanical splices with 'laps: couplers'.",
 )
 STAGGERED_LAPS_DO_NOT_FIT = Sentence(
-    "Two staggered lap splices of {lap} do not fit in the center half of the column, which is {half} long",
+    "two staggered lap splices of {lap} do not fit in the center half of the column, which is {half} long",
     "Use smaller bars, or specify mechanical splices with 'laps: couplers'.",
 )
 LAPS_END_TO_END = Sentence("At most half of the bars are spliced at one location, so two lap splices lie end to end.")
@@ -239,10 +239,10 @@ DUCTILE_SPLICES_REQUIRED = Sentence(
     "Write 'laps: {{couplers: {ductile}}}' to confirm this.",
 )
 NO_ROOM_FOR_SPLICES = Sentence(
-    "The column is too short to locate the mechanical splices at least {distance} from each joint face"
+    "the column is too short to locate the mechanical splices at least {distance} from each joint face"
 )
 NO_ROOM_FOR_RESTRICTED_SPLICES = Sentence(
-    "The column is too short to locate the mechanical splices at least {distance} from each joint face",
+    "the column is too short to locate the mechanical splices at least {distance} from each joint face",
     "Use {ductile} splices.",
 )
 SPLICE_TYPE_OR_LOCATION = Sentence(

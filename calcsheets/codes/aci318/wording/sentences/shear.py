@@ -8,24 +8,24 @@ EXPRESSION_C = Sentence("expression (c) applies, with the size effect")
 
 # shear.py
 SHEAR_STRENGTH_EXCEEDED = Sentence(
-    "The factored shear force exceeds the design shear strength",
+    "the factored shear force exceeds the design shear strength",
     "Use larger or more closely spaced transverse reinforcement.",
 )
 SECTION_TOO_SMALL_FOR_SHEAR = Sentence(
-    "The factored shear force exceeds the limit for these cross-sectional dimensions",
+    "the factored shear force exceeds the limit for these cross-sectional dimensions",
     "Use a larger section, because more shear reinforcement cannot help.",
 )
 REINFORCEMENT_REQUIRED = Sentence("shear reinforcement is required")
 REINFORCEMENT_NOT_REQUIRED = Sentence("shear reinforcement is not required")
 SECTION_TOO_SMALL_FOR_TORSION = Sentence(
-    "The combined shear and torsional stress exceeds the limit for these cross-sectional dimensions",
+    "the combined shear and torsional stress exceeds the limit for these cross-sectional dimensions",
     "Use a larger section.",
 )
 BELOW_MINIMUM_SHEAR_REINFORCEMENT = Sentence(
-    "The area of shear reinforcement is less than Av,min", "Use larger or more closely spaced transverse reinforcement."
+    "the area of shear reinforcement is less than Av,min", "Use larger or more closely spaced transverse reinforcement."
 )
 SHEAR_SPACING_EXCEEDED = Sentence(
-    "The spacing of the transverse reinforcement exceeds the maximum for shear", "Reduce the spacing."
+    "the spacing of the transverse reinforcement exceeds the maximum for shear", "Reduce the spacing."
 )
 CORE_NEGLECTED_IN_SHEAR = Sentence(
     "The shear strength neglects the steel core and any increase due to axial compression."
@@ -34,17 +34,17 @@ CORE_NEGLECTED_IN_SHEAR = Sentence(
 # torsion.py
 TORSION_TRUSS = Sentence("For torsion, the compression diagonals are taken at 45°, and $A_o$ = 0.85$A_oh$.")
 TORSIONAL_STRENGTH_EXCEEDED = Sentence(
-    "The factored torsional moment exceeds the design torsional strength", "Use larger or more closely spaced ties."
+    "the factored torsional moment exceeds the design torsional strength", "Use larger or more closely spaced ties."
 )
 TORSION_SPACING_EXCEEDED = Sentence(
-    "The spacing of the transverse reinforcement exceeds the maximum for torsion", "Reduce the spacing."
+    "the spacing of the transverse reinforcement exceeds the maximum for torsion", "Reduce the spacing."
 )
 BELOW_MINIMUM_TORSION_REINFORCEMENT = Sentence(
-    "The area of transverse reinforcement is less than the minimum for torsion",
+    "the area of transverse reinforcement is less than the minimum for torsion",
     "Use larger or more closely spaced ties.",
 )
 BAR_TOO_SMALL_FOR_TORSION = Sentence(
-    "The diameter of a longitudinal bar is less than 0.042 times the tie spacing",
+    "the diameter of a longitudinal bar is less than 0.042 times the tie spacing",
     "Use larger bars or reduce the tie spacing.",
 )
 

@@ -16,7 +16,7 @@ PINNED_END = Sentence("The {end} of the column is pinned, so ${symbol}$ is infin
 
 # moment_magnifier.py
 COLUMN_IS_UNSTABLE = Sentence(
-    "The column is unstable about {axis}, because Pu is at least 0.75Pc",
+    "the column is unstable about {axis}, because Pu is at least 0.75Pc",
     "Use a larger section or a shorter unsupported length.",
 )
 SUSTAINED_RATIO_NOT_LIMITED = Sentence("$β_dns$ is not limited to 1.0.")
@@ -35,7 +35,7 @@ BASIS_OF_SECOND_ORDER_LIMIT = Sentence(
     "The {limit} limit on second-order moments is applied to the greater of the first-order moment and $M_2,min$."
 )
 SECOND_ORDER_LIMIT_EXCEEDED = Sentence(
-    "The second-order moment about {axis} exceeds {limit} times the first-order moment",
+    "the second-order moment about {axis} exceeds {limit} times the first-order moment",
     "Increase the stiffness of the column or the story.",
 )
 SECOND_ORDER_LIMIT_WAIVED = Sentence(
@@ -46,11 +46,11 @@ SECOND_ORDER_LIMIT_WAIVED = Sentence(
 
 # slenderness.py
 TOO_SLENDER_FOR_MAGNIFICATION = Sentence(
-    "The slenderness ratio exceeds the limit for the moment magnification method, so a nonlinear second-order "
+    "the slenderness ratio exceeds the limit for the moment magnification method, so a nonlinear second-order "
     "analysis is required"
 )
 MECHANISM = Sentence(
-    "A sway column that is pinned at both ends is unstable",
+    "a sway column that is pinned at both ends is unstable",
     "Restrain one end or, if other members brace the story, write 'frame: braced'.",
 )
 SLENDER = Sentence("slenderness effects must be considered")

@@ -9,7 +9,7 @@ KTR_IS_CALCULATED = Sentence(
     "reinforcement provided."
 )
 BARS_TOO_LARGE_TO_LAP = Sentence(
-    "Lap splices are not permitted for {size} bars", "Specify mechanical splices with 'laps: couplers'."
+    "lap splices are not permitted for {size} bars", "Specify mechanical splices with 'laps: couplers'."
 )
 MECHANICAL_SPLICES_OF_LARGE_BARS = Sentence(
     "The {size} bars may not be lap spliced. The mechanical splices that they require are not checked."
@@ -42,7 +42,7 @@ STAGGERED_SPLICES = Sentence(
 CLASS_A_SPLICE = Sentence("a Class A splice is permitted")
 CLASS_B_SPLICE = Sentence("a Class B splice is required")
 KTR_TOO_LOW = Sentence(
-    "Bars of this grade require transverse reinforcement at {spacing} or less along development and lap splice "
+    "bars of this grade require transverse reinforcement at {spacing} or less along development and lap splice "
     "lengths, so that Ktr is at least 0.5db",
     "Use larger or more closely spaced ties, or more 'legs'.",
 )

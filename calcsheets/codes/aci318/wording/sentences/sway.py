@@ -10,7 +10,7 @@ SELECTED_TIES_MOVE_THE_BARS = Sentence(
 )
 
 # sway/storey_stability.py
-STORY_IS_UNSTABLE = Sentence("The story is unstable in sidesway", "Use stiffer columns, or brace the story.")
+STORY_IS_UNSTABLE = Sentence("the story is unstable in sidesway", "Use stiffer columns, or brace the story.")
 NO_SUSTAINED_SHEAR = Sentence(
     "The story shear is assumed to have no sustained component, so $β_ds$ = 0.",
     "Specify 'sustained_shear' under 'sway' if it has one.",
@@ -19,7 +19,7 @@ SUSTAINED_SHEAR = Sentence("The specified story stiffness is a short-term value,
 MAY_BE_NONSWAY = Sentence("the story may be considered nonsway, but is conservatively designed as sway")
 IS_SWAY = Sentence("the story is a sway story")
 MAGNIFIER_TOO_LARGE_FOR_Q = Sentence(
-    "The sway magnifier may not be calculated from the stability index Q where it exceeds 1.5",
+    "the sway magnifier may not be calculated from the stability index Q where it exceeds 1.5",
     "Specify 'Pc', 'columns' or 'sheets' under 'sway', or stiffen the story.",
 )
 GRAVITY_STABILITY = Sentence("The stability of the story under gravity loads (Section {ref}) is not checked.")
@@ -29,7 +29,7 @@ NO_GRAVITY_COMBINATION = Sentence(
     "Add a combination of factored dead and live loads with no sway moment.",
 )
 UNSTABLE_UNDER_GRAVITY = Sentence(
-    "Under gravity loads alone, the stability index Q exceeds 0.60 or the sway magnifier exceeds 2.5",
+    "under gravity loads alone, the stability index Q exceeds 0.60 or the sway magnifier exceeds 2.5",
     "Stiffen the story.",
 )
 MARK_HEADING = Sentence("Column")
