@@ -102,7 +102,7 @@ def _check_strength(
         with calc.only(np.arange(len(loads)) == worst.governing):
             if not stable.all():
                 calc.note(sentences.ANOTHER_COMBINATION_BUCKLES)
-            add_moment_diagrams(calc, loads, moments, worst.governing)
+            add_moment_diagrams(calc, loads, moments, worst.governing, worst.locations[worst.governing])
             work_governing_load(calc, rules, strength, worst, worst.governing, drawing)
     check_strength(calc, part, worst, rules.ref.strength)
     if calc.illustrated:

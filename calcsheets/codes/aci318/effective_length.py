@@ -94,7 +94,7 @@ def _work_stiffness_ratios(calc: Calc, rules: Rules, column: Column, axis: str) 
     """Return the stiffness ratios ψ at the top and the bottom, with the cracked inertias of 6.6.3.1.1."""
     if "partial" in column.restraint[axis].names:
         raise FieldError("psi", messages.PARTIAL_RESTRAINT)
-    remark = calc.say(sentences.CRACKING_FACTOR.format(ref=rules.ref.cracked_inertia))
+    remark = sentences.CRACKING_FACTOR.format(ref=rules.ref.cracked_inertia)
     joints = work_joints(
         calc, JointRule(CRACKED_INERTIA_RATIOS, partial(concrete_modulus, rules), "f′_c", remark), column, axis
     )

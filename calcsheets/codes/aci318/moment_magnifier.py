@@ -32,9 +32,9 @@ def _with_Cm_from_end_moments(column: Column) -> Column:
 
 
 CM_DEFAULT = Default(
-    "Cm is taken as 1.0 where the minimum moment governs",
+    sentences.CM_DEFAULT,
     [Alternative(_with_Cm_from_end_moments, f"'{CM_NAME}: {END_MOMENTS}'")],
-    "The code permits either value of Cm",
+    sentences.EITHER_CM_IS_PERMITTED,
 )
 
 

@@ -19,6 +19,8 @@ COLUMN_IS_UNSTABLE = Sentence(
     "the column is unstable about {axis}, because Pu is at least 0.75Pc",
     "Use a larger section or a shorter unsupported length.",
 )
+CM_DEFAULT = Sentence("Cm is 1.0 where the minimum moment governs")
+EITHER_CM_IS_PERMITTED = Sentence("The code permits either value of Cm")
 SUSTAINED_RATIO_NOT_LIMITED = Sentence("$β_dns$ is not limited to 1.0.")
 
 # second_order_limit.py
