@@ -11,6 +11,7 @@ from calcsheets.calc.record import Calc
 from calcsheets.design.charts import chart_curves, scales_for
 from calcsheets.design.procedure import chart_form
 from calcsheets.design.trials import try_column
+from calcsheets.design.wording import sentences
 from calcsheets.model.bars import BarSize, FaceBars, Hoops, PerimeterBars
 from calcsheets.model.column import Column
 from calcsheets.model.outlines import Circle, Rectangle
@@ -18,11 +19,6 @@ from calcsheets.steps.edition import Edition
 
 SIZE = 1000.0  # Any size gives the same charts, because they are non-dimensional.
 _BAR = BarSize.of_diameter("20 mm", 20)
-_PATTERNS = {
-    "two": "half the steel on each of the two faces that bending stresses",
-    "four": "20 equal bars, six on each face, counting corners",
-    "round": "12 equal bars on a circle, one of them at the most compressed fibre",
-}
 
 
 def draw_charts(
@@ -30,16 +26,18 @@ def draw_charts(
 ) -> None:
     """Add a chart for each γ. Only the materials of `column` are used."""
     form = chart_form(edition, form_name)
+    calc.wording = edition.conventions.wording
     calc.assume(
-        f"The column is short and tied, with {_PATTERNS[faces]}.",
-        f"$γ$ is the distance between the centres of the outer bars, over the depth. Each curve has its {form.legend}.",
-        "The curves come from the same strain compatibility as a column's check.",
+        sentences.CHART_COLUMNS[faces],
+        sentences.GAMMA,
+        sentences.CURVE_LABELS.format(legend=form.legend),
+        sentences.BY_STRAIN_COMPATIBILITY,
     )
     if form.uses_sides and faces == "round":
-        calc.assume("On the axes, $b$ and $D$ are both the diameter.")
+        calc.assume(sentences.DIAMETER_ON_AXES)
     if form.is_nominal:
-        calc.assume("The strengths are nominal, so divide a factored load by its $φ$ before entering a chart.")
-    calc.not_checked["everything else"] = "a chart allows for no slenderness, least eccentricity, shear or detailing."
+        calc.assume(sentences.NOMINAL_CURVES)
+    calc.exclude("everything else", sentences.CHART_SCOPE)
     for number, gamma in enumerate(gammas):
         edge = (1 - gamma) * SIZE / 2
         bars = _bars_of_pattern(faces, edge)

@@ -8,7 +8,7 @@ from calcsheets.calc.expr import Expr, Named, named
 from calcsheets.calc.figures import DesignChart, Figure
 from calcsheets.calc.record import Calc
 from calcsheets.design.trials import Trial, with_steel
-from calcsheets.design.wording import labels
+from calcsheets.design.wording import labels, sentences
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import Column
 from calcsheets.model.outlines import Circle
@@ -63,17 +63,18 @@ def _curve(surface: DesignSurface, form: ChartForm, direction: Array, scales: Sc
 
 
 def _work_point(calc: Calc, form: ChartForm, surface: DesignSurface, forces: Array, scales: Scales) -> Array:
-    P = calc.given(labels.LOAD_THAT_NEEDS_MOST_STEEL, named("P_u", forces[0], FORCE))
+    calc.note(sentences.CHART_COMBINATION)
+    P = calc.given(labels.CHART_AXIAL_FORCE, named("P_u", forces[0], FORCE))
     M = named("M_u", float(np.hypot(*forces[1:])), MOMENT)
-    calc.given(labels.ITS_DESIGN_MOMENT, M)
+    calc.given(labels.CHART_MOMENT, M)
     moment_scale = scales.moment
     force_scale = scales.force
     if form.is_nominal:
-        phi = calc.given(labels.ITS_FACTOR, named("φ", surface.along_rays(forces[:, None]).factor[0]))
+        phi = calc.given(labels.CHART_FACTOR, named("φ", surface.along_rays(forces[:, None]).factor[0]))
         moment_scale = phi * moment_scale
         force_scale = phi * force_scale
-    abscissa = calc.step(labels.ACROSS_THE_CHART, form.load_symbols[0], M / moment_scale)
-    ordinate = calc.step(labels.UP_THE_CHART, form.load_symbols[1], P / force_scale)
+    abscissa = calc.step(labels.CHART_ABSCISSA, form.load_symbols[0], M / moment_scale)
+    ordinate = calc.step(labels.CHART_ORDINATE, form.load_symbols[1], P / force_scale)
     return np.array([abscissa.value, ordinate.value])
 
 
@@ -90,11 +91,11 @@ def add_chart(calc: Calc, edition: Edition, form: ChartForm, trial: Trial, neede
     scales = replace(scales_for(form, column, axis, edition.aids.depth_symbol), into_tension=forces[0] < 0)
 
     spread = np.ptp(trial.checked.cage.points[:, 1 if axis == "x" else 0])
-    gamma = calc.step(labels.SPREAD_OF_THE_OUTER_BARS, "γ", named("d_bars", spread, LENGTH) / scales.depth)
+    gamma = calc.step(labels.BAR_POSITION_RATIO, "γ", named("d_bars", spread, LENGTH) / scales.depth)
     calc.publish("gamma", gamma)
     point = None
     if np.isnan(actions.ratio).any():
-        calc.note("The column buckles, so its load has no design moment, and no place on the chart.")
+        calc.note(sentences.BUCKLES)
     else:
         point = _work_point(calc, form, shown.checked.surface, forces, scales)
     if not calc.illustrated:
@@ -102,11 +103,12 @@ def add_chart(calc: Calc, edition: Edition, form: ChartForm, trial: Trial, neede
     marked = None
     if needed is not None:
         ratio = named("ρ", needed.checked.cage.areas.sum() / gross_area_of(column.section), unit=PERCENT)
-        marked = f"{calc.text(ratio)} needed", _curve(needed.checked.surface, form, direction, scales)
+        label = calc.say(sentences.REQUIRED_CURVE.format(percent=calc.text(ratio)))
+        marked = label, _curve(needed.checked.surface, form, direction, scales)
     curves = chart_curves(edition, form, column, trial.checked, direction, scales)
     plot = DesignChart(form.axes, not form.strength_symbol, curves, marked, point)
-    plane = f"about {axis}" if direction.prod() == 0 else "in the plane of the load's moment"
-    caption = f"For this pattern of bars, {plane}, with $γ$ = {calc.text(gamma)}. Each curve has its {form.legend}."
+    title = sentences.CHART_ABOUT_AXIS if direction.prod() == 0 else sentences.CHART_IN_PLANE_OF_MOMENT
+    caption = [title.format(axis=axis, gamma=calc.text(gamma)), sentences.CURVE_LABELS.format(legend=form.legend)]
     if column.composite:
-        caption += " Each includes the steel shape, and its ratio is of the bars to the gross area."
-    calc.add(Figure("chart", caption, [plot]))
+        caption.append(sentences.COMPOSITE_CURVES)
+    calc.add(Figure("chart", " ".join(map(calc.say, caption)), [plot]))

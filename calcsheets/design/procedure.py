@@ -5,18 +5,17 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
 
-import numpy as np
-
 from calcsheets.calc.expr import named
-from calcsheets.calc.numbers import quantity_text, ratio_text
+from calcsheets.calc.numbers import quantity_text
 from calcsheets.calc.record import Calc
-from calcsheets.calc.tables import Numbers, Table, Words
-from calcsheets.design.bar_candidates import candidates, concrete_area
+from calcsheets.design.bar_candidates import candidates
 from calcsheets.design.bar_search import FEWER_BARS_WITHIN, BarSearch
 from calcsheets.design.charts import add_chart
+from calcsheets.design.national_limits import with_national_limits
 from calcsheets.design.section_sizing import work_sizes
+from calcsheets.design.trial_table import tabulate_trials
 from calcsheets.design.trials import Trial, steel_needed, try_column
-from calcsheets.design.wording import labels
+from calcsheets.design.wording import labels, sentences
 from calcsheets.errors import EngineError, FieldError
 from calcsheets.model.bars import FaceBars, PerimeterBars
 from calcsheets.model.column import Column
@@ -25,7 +24,7 @@ from calcsheets.model.outlines import Circle
 from calcsheets.model.polygon_section import PolygonSection
 from calcsheets.steps.edition import ChartForm, Edition
 from calcsheets.steps.loads.warnings import warn_of_doubtful_loads
-from calcsheets.steps.section.properties import describe_bars, describe_outline, gross_area_of
+from calcsheets.steps.section.properties import describe_outline, gross_area_of
 from calcsheets.units import AREA, PERCENT
 
 MAX_RATIO_WHEN_SIZING = 0.04  # so that the bars can be lapped
@@ -43,23 +42,6 @@ _CURED_BY_SIZE = {
     "torsion",
     "size",
 }
-_REMEDIES = {
-    "bar_size": "Larger bars would help.",
-    "steel_ratio": "Other bars, or 'bars: auto', would help.",
-    "materials": "No bars can cure this: change the materials.",
-    "size": "No bars can cure this: change the section.",
-    "cover": "No bars can cure this: change the cover.",
-    "bearing": "No bars can cure this: enlarge the plate, or use stronger concrete.",
-    "pedestal": "No bars can cure this: give 'frame', or widen the pedestal.",
-    "shear": "A larger section, or 'ties: auto', would help.",
-    "torsion": "A larger section, or 'ties: auto', would help.",
-    "ties": "Closer or heavier ties, or 'ties: auto', would help.",
-    "spiral": "A heavier spiral, or 'spiral: auto', would help.",
-    "splices": "Longer laps, smaller bars or 'laps: couplers' would help.",
-    **dict.fromkeys(
-        ("stability", "second_order_limit", "slenderness_limit"), "A larger section or a shorter length would help."
-    ),
-}
 
 
 @dataclass(frozen=True)
@@ -73,16 +55,17 @@ class BarChoice:
 
 def design_and_check(calc: Calc, edition: Edition, column: Column, brief: DesignBrief) -> None:
     calc.wording = edition.conventions.wording
+    edition = with_national_limits(edition, column)
     if brief.chooses_bars:
         column = replace(column, laps=replace(column.laps, must_fit=True))
     if brief.chooses_section or brief.chooses_bars:
-        calc.part("design", "Design")
+        calc.part("design", sentences.DESIGN_PART)
         outcome = _choose(calc, edition, column, brief)
         column = outcome.trial.column
         _work_steel(calc, edition, outcome.trial, brief)
         _report_choice(calc, edition, outcome, brief)
     elif brief.chart is not None and (trial := try_column(edition, column)):
-        calc.part("design", "Steel needed")
+        calc.part("design", sentences.REQUIRED_REINFORCEMENT_PART)
         _work_steel(calc, edition, trial, brief)
     edition.check(column, calc)
     warn_of_doubtful_loads(calc, column)
@@ -93,7 +76,8 @@ def chart_form(edition: Edition, name: str | None) -> ChartForm:
     for form in forms:
         if not name or re.sub("[ -]", "", form.name).casefold() == re.sub("[ -]", "", name).casefold():
             return form
-    raise FieldError("chart", f"{edition.name} has no such chart. Use {' or '.join(each.name for each in forms)}.")
+    names = " or ".join(each.name for each in forms)
+    raise FieldError("chart", sentences.UNKNOWN_CHART.format(edition=edition.name, names=names))
 
 
 def _choose(calc: Calc, edition: Edition, column: Column, brief: DesignBrief) -> BarChoice:
@@ -107,20 +91,15 @@ def _choose(calc: Calc, edition: Edition, column: Column, brief: DesignBrief) ->
     if unsolved and not found:
         raise unsolved[0]
     if unsolved:
-        calc.warn(
-            f"The search left out {len(unsolved)} of its trials, which could not be calculated ({unsolved[0]}). "
-            "The design shown is checked in full, but a lighter one may exist."
-        )
+        calc.warn(sentences.TRIALS_NOT_CALCULATED.format(count=len(unsolved), fault=unsolved[0]))
     if not found and not brief.chooses_bars:
         edition.check(column, calc.scratch())  # The placeholder section is large, so this reports the bars' own fault.
     if not found:
         key = "limits" if limits.sizes or limits.greatest_ratio or limits.b or limits.h else "section"
-        raise FieldError(
-            key, f"no bars fit this section with at least {edition.aids.min_ratio:.1%} of steel, within these limits."
-        )
+        raise FieldError(key, sentences.NO_BARS_FIT.format(f"{edition.aids.min_ratio:.1%}"))
     if len(found) > 1:
         rows = [each.trial for each in found[-SIZES_SHOWN:]]
-        _tabulate(calc, "sizes", "Sizes tried, each with the bars that came nearest to passing.", rows, None)
+        tabulate_trials(calc, "sizes", sentences.SIZES_TRIED, rows)
     return min(found, key=lambda each: each.trial.calc.shortfall)
 
 
@@ -131,7 +110,7 @@ def _try_sections(
     max_ratio = brief.limits.greatest_ratio
     if max_ratio is None and brief.chooses_bars:
         max_ratio = max(MAX_RATIO_WHEN_SIZING, brief.limits.trial_ratio or 0)
-        calc.assume(f"The section grows before its steel passes {max_ratio:.1%} (default).")
+        calc.assume(sentences.SIZING_RATIO_LIMIT.format(limit=f"{max_ratio:.1%}"))
     outcomes = []
     sizes_left = SIZES_WITHOUT_PROGRESS
     for section in work_sizes(calc, edition.aids, column, brief.limits):
@@ -175,7 +154,7 @@ def _work_steel(calc: Calc, edition: Edition, trial: Trial, brief: DesignBrief) 
     try:
         _work_required_area(calc, edition, trial, brief)
     except EngineError as fault:
-        calc.warn(f"The design chart and its required area could not be completed ({fault}). No check depends on them.")
+        calc.warn(sentences.CHART_NOT_COMPLETED.format(fault=fault))
 
 
 def _work_required_area(calc: Calc, edition: Edition, trial: Trial, brief: DesignBrief) -> None:
@@ -184,19 +163,18 @@ def _work_required_area(calc: Calc, edition: Edition, trial: Trial, brief: Desig
     max_area = edition.aids.max_ratio * Ag.value
     needed = steel_needed(edition, column, trial.checked, trial.verdict.strength.ratio, max_area)
     area = 0.0 if needed is None else float(needed.checked.cage.areas.sum())
-    is_polygon = isinstance(column.section, PolygonSection)
-    in_words = "given section" if is_polygon else f"{describe_outline(calc, column.section)} section"
+    section = sentences.GIVEN_SECTION
+    if not isinstance(column.section, PolygonSection):
+        section = sentences.SECTION_OF_SIZE.format(size=describe_outline(calc, column.section))
     if needed is None:
-        calc.note(f"In the {in_words}, not even the most steel that the code allows is strong enough in this pattern.")
+        calc.note(sentences.MAXIMUM_REINFORCEMENT_INADEQUATE.format(section=section))
     elif area < max_area / 500:
-        calc.note(f"The {in_words} is strong enough with next to no steel, so the code's other rules decide.")
+        calc.note(sentences.NO_REINFORCEMENT_REQUIRED.format(section=section))
         needed = None
     else:
-        calc.note(
-            f"In the {in_words}, the steel that gives a strength ratio of 1 in this pattern is found by iteration."
-        )
-        steel = calc.given(labels.STEEL_NEEDED_FOR_STRENGTH, named("A_s,req", area, AREA), key="Ast_needed")
-        calc.step(labels.AS_A_RATIO, "ρ_req", steel / Ag, unit=PERCENT, key="rho_needed")
+        calc.note(sentences.REQUIRED_BY_ITERATION.format(section=section))
+        steel = calc.given(labels.REQUIRED_AREA, named("A_s,req", area, AREA), key="Ast_needed")
+        calc.step(labels.REQUIRED_RATIO, "ρ_req", steel / Ag, unit=PERCENT, key="rho_needed")
     add_chart(calc, edition, chart_form(edition, brief.chart), trial, needed)
 
 
@@ -205,22 +183,17 @@ def _report_choice(calc: Calc, edition: Edition, outcome: BarChoice, brief: Desi
     search = outcome.search
     calc.design |= _as_keys(edition, trial.column, brief)
     if brief.limits.faces and trial.checked.cage.faces is None:
-        calc.warn("The limit on 'faces' has no effect, as it applies only to a rectangle with ties.")
-    chosen = " and ".join(calc.design)
-    calc.assume(f"The {chosen} {'is' if chosen == 'section' else 'are'} chosen by the program (auto).")
+        calc.warn(sentences.FACES_IGNORED)
+    calc.assume(*(sentence for keys, sentence in sentences.SELECTED.items() if set(keys) == set(calc.design)))
     if search is not None and calc.illustrated:
         lighter = [search.trial(number) for number in range(max(outcome.number - LIGHTER_SHOWN, 0), outcome.number)]
         later = range(outcome.number + 1, min(outcome.number + 25, len(search.candidates)))
         heavier = [search.trial(number) for number in islice(filter(search.passes, later), HEAVIER_SHOWN)]
         rows = [each for each in (*lighter, trial, *heavier) if each is not None]
-        caption = (
-            f"Of {len(search.candidates)} arrangements that fit: the nearest lighter ones, the one taken, and the "
-            f"runners-up. Within {FEWER_BARS_WITHIN - 1:.0%} of the least steel, fewer bars are preferred."
-        )
-        _tabulate(calc, "candidates", caption, rows, next(n for n, each in enumerate(rows) if each is trial))
+        caption = sentences.BARS_TRIED.format(count=len(search.candidates), margin=f"{FEWER_BARS_WITHIN - 1:.0%}")
+        tabulate_trials(calc, "candidates", caption, rows, next(n for n, each in enumerate(rows) if each is trial))
     if not trial.verdict.passes:
-        remedy = "A larger section, stronger concrete, or wider limits under 'limits' would help."
-        calc.warn(f"No design passes, and this is the nearest. {_REMEDIES.get(trial.verdict.governing.id, remedy)}")
+        calc.warn(sentences.NO_DESIGN_BY_CHECK.get(trial.verdict.governing.id, sentences.NO_DESIGN))
 
 
 def _as_keys(edition: Edition, column: Column, brief: DesignBrief) -> dict[str, Any]:
@@ -241,21 +214,3 @@ def _as_keys(edition: Edition, column: Column, brief: DesignBrief) -> dict[str, 
     elif brief.chooses_bars and isinstance(bars, PerimeterBars):
         keys["bars"] = {"size": bars.size.typed_name, "count": bars.count}
     return keys
-
-
-def _tabulate(calc: Calc, key: str, caption: str, trials: list[Trial], marked: int | None) -> None:
-    def result(trial: Trial) -> str:
-        check = trial.verdict.governing
-        return "passes" if trial.verdict.passes else f"fails: {check.title.lower()}, {ratio_text(check.ratio)}"
-
-    areas = np.array([trial.checked.cage.areas.sum() for trial in trials])
-    gross = np.array([concrete_area(trial.column) for trial in trials])
-    columns: list[Words | Numbers] = [
-        Words("Section", [describe_outline(calc, trial.column.section) for trial in trials]),
-        Words("Bars", [describe_bars(calc, trial.checked.cage) for trial in trials]),
-        Numbers("Steel", named("A", areas, AREA), figures=3),
-        Numbers("Share", named("ρ", areas / gross, unit=PERCENT), figures=3),
-        Words("Strength ratio", [ratio_text(trial.verdict.strength.ratio) for trial in trials]),
-        Words("Result", [result(trial) for trial in trials]),
-    ]
-    calc.add(Table(key, caption, columns, marked))

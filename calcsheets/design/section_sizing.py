@@ -1,16 +1,17 @@
-"""A first size from a trial steel ratio, and the sizes that follow it."""
+"""This module estimates a first section from a trial reinforcement ratio, and lists the sizes that follow it."""
 
 import math
 from collections.abc import Iterator
 
 from calcsheets.calc.expr import NOISE, PI, named, sqrt
 from calcsheets.calc.record import Calc
-from calcsheets.design.wording import labels
+from calcsheets.design.wording import labels, sentences
 from calcsheets.errors import FieldError
 from calcsheets.model.column import Column
 from calcsheets.model.design_brief import Limits
 from calcsheets.model.outlines import Circle, Outline, Rectangle
 from calcsheets.steps.edition import DesignAids
+from calcsheets.steps.strength.concrete_force import own_symbol
 from calcsheets.units import FORCE, LENGTH, PERCENT
 
 TRIAL_RATIO = 0.02
@@ -22,26 +23,27 @@ def work_sizes(calc: Calc, aids: DesignAids, column: Column, limits: Limits) -> 
     is_round = limits.shape == "round" or (limits.shape is None and column.has_spiral)
     fixed = limits.b or limits.h
     if is_round and fixed:
-        raise FieldError("limits", "a round column has no b or h to fix.")
+        raise FieldError("limits", sentences.ROUND_WITH_FIXED_SIDE)
     if limits.trial_ratio is None:
-        calc.assume(f"The trial steel ratio is {TRIAL_RATIO:.0%} (default).")
-    Pu = calc.given(labels.LARGEST_FACTORED_LOAD, named("P_u", max(aids.factored(column).P.max(), 0), FORCE))
-    ratio = calc.given(labels.TRIAL_STEEL_RATIO, named("ρ", limits.trial_ratio or TRIAL_RATIO, unit=PERCENT))
+        calc.assume(sentences.TRIAL_RATIO_ASSUMED.format(percent=f"{TRIAL_RATIO:.0%}"))
+    symbol = f"{own_symbol(calc, 'P_u')},max"
+    Pu = calc.given(labels.MAXIMUM_AXIAL_FORCE, named(symbol, max(aids.factored(column).P.max(), 0), FORCE))
+    ratio = calc.given(labels.TRIAL_RATIO, named("ρ_trial", limits.trial_ratio or TRIAL_RATIO, unit=PERCENT))
     area = aids.work_area_needed(calc, column, Pu, ratio)
     calc.publish("Ag_needed", area)
     if is_round:
-        side = calc.step(labels.DIAMETER_NEEDED, "D_req", sqrt(4 * area / PI))
+        side = calc.step(labels.REQUIRED_DIAMETER, "D_req", sqrt(4 * area / PI))
     elif fixed:
         side = calc.step(
-            labels.OTHER_SIDE_NEEDED,
-            "h_req" if limits.b else "b_req",
-            area / named("b" if limits.b else "h", fixed, LENGTH),
+            labels.REQUIRED_OTHER_SIDE,
+            f"{aids.depth_symbol}_req" if limits.b else "b_req",
+            area / named("b" if limits.b else aids.depth_symbol, fixed, LENGTH),
         )
     else:
-        side = calc.step(labels.SIDE_NEEDED, "b_req", sqrt(area))
+        side = calc.step(labels.REQUIRED_SIDE, "b_req", sqrt(area))
 
     step = aids.size_step
     first = math.ceil(max(side.value, aids.min_side.value) / step.value * (1 - NOISE))
-    calc.note(f"Sizes go in steps of {calc.text(step)}, from {calc.text(aids.min_side)}. The first that works is kept.")
+    calc.note(sentences.SIZE_INCREMENTS.format(step=calc.text(step), minimum=calc.text(aids.min_side)))
     sides = (steps * step.value for steps in range(first, max(first, int(LARGEST_SIDE / step.value)) + 1))
     return (Circle(each) if is_round else Rectangle(limits.b or each, limits.h or each) for each in sides)

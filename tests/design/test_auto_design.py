@@ -146,7 +146,7 @@ def test_a_section_grows_until_it_passes(solve):
 def test_when_nothing_passes(solve, keys, hint):
     result = solve(bars="auto", **keys)
     assert result["verdict"] == "fail"
-    assert any("No design passes" in warning and hint in warning for warning in result["warnings"])
+    assert any("No design satisfies every check" in warning and hint in warning for warning in result["warnings"])
     assert result["design"]["bars"]
 
 
@@ -155,9 +155,9 @@ def test_when_nothing_passes(solve, keys, hint):
     [
         ({"limits": "{sizes: [#9]}"}, "'sizes' would be ignored"),
         ({"bars": "auto", "limits": "{shape: round}"}, "'shape' would be ignored"),
-        ({"bars": "auto", "limits": "{greatest_ratio: 0.5%}"}, "no bars fit"),
+        ({"bars": "auto", "limits": "{greatest_ratio: 0.5%}"}, "no arrangement of bars"),
         ({"bars": "auto", "limits": "{greatest_ratio: 3}"}, "from 0.001 to 0.08"),
-        ({"bars": "auto", "section": "5 x 5 in"}, "no bars fit"),
+        ({"bars": "auto", "section": "5 x 5 in"}, "no arrangement of bars"),
         ({"section": "auto", "bars": "{size: #9, at: [[0, 0]], unit: in}"}, "known section"),
         ({"section": "auto", "bars": "7 #9"}, "7 bars cannot be spread"),
         ({"chart": "SP 16"}, "Use Kn-Rn or stress"),

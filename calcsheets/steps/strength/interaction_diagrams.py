@@ -71,9 +71,7 @@ def add_diagrams(
     else:
         axis = governing_axes[0]
         other = OTHER_AXIS[axis]
-        summary = _figure_about(calc, "summary", worst, axis, branches[axis])
-        calc.add(summary)
-        calc.add(replace(summary, key="interaction", in_appendix=True))  # A `worked` block may ask for this key.
+        calc.add(_figure_about(calc, "summary", worst, axis, branches[axis]))
         if moments[other][moments[axis] == 0].any():
             calc.add(_figure_about(calc, "other-axis", worst, other, branches[other]))
     _add_contour(calc, worst)

@@ -1,0 +1,35 @@
+"""This module tabulates the trial designs that an automatic design considered."""
+
+import numpy as np
+
+from calcsheets.calc.expr import named
+from calcsheets.calc.numbers import ratio_text
+from calcsheets.calc.record import Calc
+from calcsheets.calc.tables import Numbers, Table, Words
+from calcsheets.calc.wording import Sentence
+from calcsheets.design.bar_candidates import concrete_area
+from calcsheets.design.trials import Trial
+from calcsheets.design.wording import sentences
+from calcsheets.steps.section.properties import describe_bars, describe_outline
+from calcsheets.units import AREA, PERCENT
+
+
+def tabulate_trials(calc: Calc, key: str, caption: Sentence, trials: list[Trial], selected: int | None = None) -> None:
+    areas = np.array([trial.checked.cage.areas.sum() for trial in trials])
+    gross = np.array([concrete_area(trial.column) for trial in trials])
+    columns: list[Words | Numbers] = [
+        Words(calc.say(sentences.SECTION), [describe_outline(calc, trial.column.section) for trial in trials]),
+        Words(calc.say(sentences.BARS), [describe_bars(calc, trial.checked.cage) for trial in trials]),
+        Numbers(calc.say(sentences.AREA), named("A", areas, AREA), figures=3),
+        Numbers(calc.say(sentences.REINFORCEMENT_RATIO), named("ρ", areas / gross, unit=PERCENT), figures=3),
+        Words(calc.say(sentences.STRENGTH_RATIO), [ratio_text(trial.verdict.strength.ratio) for trial in trials]),
+        Words(calc.say(sentences.RESULT), [calc.say(_result(trial)) for trial in trials], has_symbols=True),
+    ]
+    calc.add(Table(key, calc.say(caption), columns, selected))
+
+
+def _result(trial: Trial) -> Sentence:
+    if trial.verdict.passes:
+        return sentences.PASSES
+    check = trial.verdict.governing
+    return sentences.FAILS.format(check=check.title, value=ratio_text(check.ratio))
