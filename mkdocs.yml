@@ -12,6 +12,21 @@ extra:
     verification: true
     revisions:
       - {revision: A, date: 2026-12-01, description: First issue}
+    # These open the design basis. The codes, materials, combinations and exclusions are added from the sheets.
+    basis:
+      building: >
+        An imaginary office building with a two-level annex. The other columns in this book are
+        separate examples of each design code and each kind of column.
+      building_code: IBC 2021, for the building and its annex
+      load_standard: ASCE 7-16, for the building and its annex
+      structural_system: Cast-in-place concrete beams, slabs and columns, on spread footings
+      lateral_system: Shear walls brace level 1. Moment frames resist lateral load on level 2.
+      seismic:
+        Building and annex: Seismic Design Category A
+        Column SF1: a separate example of a special moment frame
+      analysis:
+        - Member forces are assumed values that stand for a first-order elastic analysis.
+        - The forces of the annex are read from a table, as if exported by an analysis program.
 
 hooks:
   - site_hooks/compute_sheets.py

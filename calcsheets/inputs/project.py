@@ -1,14 +1,17 @@
 """This module reads the project's information, which is under `extra: calcbook:` in mkdocs.yml."""
 
+import posixpath
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 from calcsheets.inputs.mkdocs_config import child, read_configuration
+from calcsheets.inputs.stated_basis import read_basis
 from calcsheets.inputs.text.nodes import Node, quote
 
 _TEXTS = ("name", "number", "client", "status", "revision", "date", "by")
+_SETTINGS = ("paper", "logo", "revisions", "form", "verification", "printer", "appendix", "basis", "leave_out")
 _REVISION_TEXTS = ("date", "description", "by", "checked")
 _IMAGES = (".png", ".jpg", ".jpeg", ".svg")
 
@@ -23,6 +26,12 @@ class Project:
     has_verification: bool = False
     printer: str = "auto"
     has_appendix: bool = True  # whether each sheet prints its supporting tables
+    basis: Mapping[str, Sequence[str]] = field(default_factory=dict)  # the engineer's own lines, by heading
+    left_out: Sequence[str] = ()  # the folders of the content that are not bound
+
+    def for_sheets(self) -> "Project":
+        """Return the project without what no sheet shows, so that a change to that recomputes no sheet."""
+        return replace(self, revisions=(), has_verification=False, basis={}, left_out=())
 
 
 def content_folder(config_file: Path) -> Path:
@@ -41,7 +50,7 @@ def read_project(config_file: Path, content: Path) -> Project:
         return Project()
     fields = node.fields(
         "'name: Riverside Library' on an indented line",
-        optional=[*_TEXTS, "paper", "logo", "revisions", "form", "verification", "printer", "appendix"],
+        optional=[*_TEXTS, *_SETTINGS],
     )
     fields = {key: value for key, value in fields.items() if value.typed()}  # as where an !ENV variable is not set
     revisions = [_revision(item) for item in fields["revisions"].items()] if "revisions" in fields else []
@@ -53,7 +62,10 @@ def read_project(config_file: Path, content: Path) -> Project:
     has_verification = "verification" in fields and fields["verification"].flag()
     printer = fields["printer"].word("auto", "typst", "weasyprint") if "printer" in fields else "auto"
     has_appendix = "appendix" not in fields or fields["appendix"].flag()
-    return Project(facts, paper, logo, revisions, is_compact, has_verification, printer, has_appendix)
+    basis = read_basis(fields["basis"]) if "basis" in fields else {}
+    folders = [_folder(item, content) for item in fields["leave_out"].items()] if "leave_out" in fields else []
+    left_out = list(dict.fromkeys(folders))
+    return Project(facts, paper, logo, revisions, is_compact, has_verification, printer, has_appendix, basis, left_out)
 
 
 def _refuse_near_keys(holder: Node | None, proper: str | None) -> None:
@@ -67,6 +79,18 @@ def _refuse_near_keys(holder: Node | None, proper: str | None) -> None:
 def _revision(node: Node) -> dict[str, str]:
     fields = node.fields("{revision: A, date: 2026-03-02, by: AB}", ["revision"], _REVISION_TEXTS)
     return {key: value.text() for key, value in fields.items() if value.typed()}
+
+
+def _folder(node: Node, content: Path) -> str:
+    """Return the path of a folder within the content, with forward slashes."""
+    name = posixpath.normpath(node.text().replace("\\", "/"))
+    is_within = name.split("/")[0] not in (".", "..") and not PureWindowsPath(name).anchor
+    if is_within and (content / name).is_dir():
+        return name
+    folders = [each.name for each in content.glob("*") if each.is_dir()]
+    near = get_close_matches(name, folders, 1)
+    hint = f"Did you mean {quote(near[0])}?" if near else "Name each folder from there, as in [drafts, tower/studies]."
+    raise node.error(f"{quote(node.text())} is not a folder inside {quote(content.name)}. {hint}")
 
 
 def _logo(node: Node, book: Path, content: Path) -> Path:

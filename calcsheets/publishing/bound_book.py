@@ -1,8 +1,11 @@
 """This module writes the PDFs of a build: one beside each sheet, and the book that binds them all."""
 
+import io
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+
+from pikepdf import Pdf
 
 from calcsheets import __version__
 from calcsheets.book.atomic_write import write_whole
@@ -15,6 +18,7 @@ from calcsheets.publishing.front_pages import appendix_jobs, front_jobs, title_i
 from calcsheets.publishing.listings import BOOK_FILE, Listings, entries_of, usual_system
 from calcsheets.publishing.pdf_jobs import print_all
 from calcsheets.publishing.print_warnings import located, print_warnings
+from calcsheets.publishing.sections import bound_pages, sections_of
 from calcsheets.publishing.site_page import SitePage
 from calcsheets.render.html.error_page import error_page
 from calcsheets.render.html.title_block import title_block
@@ -51,6 +55,13 @@ def addresses_in_full(entries: Sequence[SummaryRow]) -> set[str]:
     return {each.address for each in (*worst.values(), *notable)}
 
 
+def _without_pages() -> PrintedPdf:
+    """Return an empty PDF, which gives a folder a bookmark that leads to its first page."""
+    saved = io.BytesIO()
+    Pdf.new().save(saved)
+    return PrintedPdf(saved.getvalue())
+
+
 class Calcbook:
     def __init__(self, context: PrintContext, site_pages: Sequence[SitePage]) -> None:
         """Take the pages in the order of the book, with the rows of schedules among them."""
@@ -59,7 +70,10 @@ class Calcbook:
         self._project = context.listings.project
         self._run = context.listings.run
         self._site_pages = site_pages
-        entries = entries_of(site_pages)
+        self._bound_pages = bound_pages(site_pages, self._project.left_out)
+        bound = set(self._bound_pages)
+        self._unbound = entries_of([each for each in site_pages if each not in bound])
+        entries = entries_of(self._bound_pages)
         paper = self._project.paper or ("Letter" if usual_system(entries) is System.US else "A4")
         self._frame = Frame(self._listings.templates, context.setup, paper)
         self._in_full = addresses_in_full(entries)
@@ -69,15 +83,17 @@ class Calcbook:
     def write(self, *, binds: bool) -> None:
         sheets = [each for each in self._site_pages if each.rendered and not each.page.problems]
         alone = {each: self._sheet_job(each) for each in sheets}
-        bound = {each: self._bound_job(each) or alone[each] for each in self._site_pages}
+        bound = {each: self._bound_job(each) or alone[each] for each in self._bound_pages}
+        jobs = alone | bound  # A sheet that is not bound still has a PDF of its own.
         appendices = appendix_jobs(self._listings, self._frame)
         self._print([*alone.values(), *bound.values(), *self._front_jobs().values(), *appendices.values()])
 
-        reports = [(self._printed[alone.get(each, job)].report, self._sources(each)) for each, job in bound.items()]
-        for site_page in self._site_pages:
-            if problems := self._faults(site_page, alone.get(site_page), bound[site_page]):
+        reports = [(self._printed[alone.get(each, job)].report, self._sources(each)) for each, job in jobs.items()]
+        for site_page, job in jobs.items():
+            if problems := self._faults(site_page, alone.get(site_page), job):
                 self._run.report(*problems)
-                bound[site_page] = self._error_job(site_page, problems)
+                if site_page in bound:
+                    bound[site_page] = self._error_job(site_page, problems)
             elif site_page in alone:
                 self._write_sheet(site_page, self._printed[alone[site_page]])
         front = self._front_jobs()  # They are made again, as the cover must tell of any new fault.
@@ -106,8 +122,8 @@ class Calcbook:
         return attachments
 
     def _front_jobs(self) -> dict[str, PrintJob]:
-        pages = {site_page: attachments.found for site_page, attachments in self._attachments.items()}
-        return front_jobs(self._listings, self._frame, pages)
+        pages = {site_page: self._attachments[site_page].found for site_page in self._bound_pages}
+        return front_jobs(self._listings, self._frame, pages, self._unbound)
 
     def _sheet_job(self, site_page: SitePage, compact_html: str = "") -> PrintJob:
         assert site_page.rendered is not None
@@ -184,10 +200,15 @@ class Calcbook:
         return [PdfPart(job.address, title, self._printed[job]) for title, job in jobs.items()]
 
     def _page_parts(self, jobs: dict[SitePage, PrintJob]) -> Iterator[PdfPart]:
-        for site_page, job in jobs.items():
-            depth = 1 if site_page.schedule else 0
-            yield PdfPart(site_page.address, title_in_book(site_page), self._printed[job], depth)
-            yield from self._attachment_parts(site_page, depth + 1)
+        for section in sections_of(self._bound_pages):
+            page = section.page
+            if section.folder_title:
+                title = section.numbered(section.folder_title)
+                yield PdfPart(f".{title}", title, _without_pages(), section.depth)
+            else:
+                title = section.numbered(title_in_book(page))
+                yield PdfPart(page.address, title, self._printed[jobs[page]], section.depth)
+                yield from self._attachment_parts(page, section.depth + 1)
 
     def _write_book(self, parts: Sequence[PdfPart]) -> None:
         for part in parts:

@@ -3,7 +3,7 @@
 import posixpath
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from urllib.parse import quote as quote_url
 
@@ -17,14 +17,17 @@ from calcsheets.errors import Place
 from calcsheets.inputs.forces.members import ExportedMember, some
 from calcsheets.inputs.pages.column import ColumnSheet
 from calcsheets.inputs.project import Project
+from calcsheets.inputs.text.nodes import either
 from calcsheets.publishing.outstanding_items import outstanding
+from calcsheets.publishing.sections import is_inside
 from calcsheets.publishing.site_page import SitePage
 from calcsheets.render.html.inputs import EchoedInput
 from calcsheets.render.html.templates import Templates
 from calcsheets.render.spreadsheets import material_totals
+from calcsheets.results.design_basis import basis_of
 from calcsheets.results.messages import uncovered_members, uncovered_outside_schedules
 from calcsheets.results.result_types import MemberCheckedElsewhere
-from calcsheets.results.summary import SummaryRow, basis_of, failures_first, ratio_grids
+from calcsheets.results.summary import SummaryRow, failures_first, ratio_grids
 from calcsheets.units import System
 
 BOOK_FILE = "calcbook.pdf"
@@ -37,7 +40,21 @@ LinkTo = Callable[[str], str]  # from an address in the site
 
 
 def entries_of(site_pages: Sequence[SitePage]) -> list[SummaryRow]:
-    return [entry for site_page in site_pages if (entry := site_page.entry)]
+    return [
+        replace(entry, is_column=_is_column(site_page, entry), is_exercise=site_page.page.is_exercise)
+        for site_page in site_pages
+        if (entry := site_page.entry)
+    ]
+
+
+def _is_column(site_page: SitePage, entry: SummaryRow) -> bool:
+    """A page with errors has no result, so it is judged by the kind that it names."""
+    return bool(entry.summary.code) or site_page.page.typed("calc").casefold() in ("column", "schedule")
+
+
+def summary_title(entries: Sequence[SummaryRow]) -> str:
+    has_only_worksheets = entries and not any(each.is_column for each in entries)
+    return "Summary of calculations" if has_only_worksheets else "Summary of columns"
 
 
 def usual_system(entries: Sequence[SummaryRow]) -> System:
@@ -140,15 +157,33 @@ class Listings:
             "variants.html", title=site_page.title, names=list(values), rows=rows, headings=headings, link=link
         )
 
-    def summary(self, entries: Sequence[SummaryRow], link: LinkTo, downloads: Sequence[str], *, on_paper: bool) -> str:
+    def summary(
+        self,
+        entries: Sequence[SummaryRow],
+        link: LinkTo,
+        downloads: Sequence[str],
+        *,
+        on_paper: bool,
+        unbound: Sequence[SummaryRow] = (),
+    ) -> str:
+        """Return the summary of `entries`. `unbound` holds the other sheets, which the bound book leaves out."""
+        listed = failures_first(each for each in entries if not each.is_folded)
+        columns = [each for each in listed if each.is_column]
+        worksheets = [each for each in listed if not each.is_column]
         return self.templates.render(
             "book_summary.html",
+            title=summary_title(entries),
             downloads=downloads,
             uncovered=uncovered_members(self.run.schedules) + uncovered_outside_schedules(self.run.exports),
             checked_elsewhere=self._checked_elsewhere(),
-            totals=material_totals(entries, usual_system(entries)),
-            unmeasured=sum(not each.summary.volumes for each in entries),
-            **_verdicts(failures_first(entries), self._outstanding(entries), link, on_paper=on_paper),
+            columns=columns,
+            worksheets=worksheets,
+            is_signed=any(each.summary.checked for each in worksheets),
+            exercises=[each for each in entries if each.is_folded],
+            left_out=self._left_out(unbound) if on_paper else "",
+            totals=material_totals(columns, usual_system(entries)),
+            unmeasured=sum(not each.summary.volumes for each in listed),
+            **_verdicts(listed, self._outstanding([*entries, *unbound]), link, on_paper=on_paper),
         )
 
     def verification(self) -> str:
@@ -164,8 +199,9 @@ class Listings:
         rows = [(each, addresses.get(id(each))) for each in self.revision.changes]
         return self.templates.render("changes.html", revision=self.revision, rows=rows, link=link, on_paper=on_paper)
 
-    def cover(self, entries: Sequence[SummaryRow], logo: str | None) -> str:
+    def cover(self, entries: Sequence[SummaryRow], logo: str | None, unbound: Sequence[SummaryRow] = ()) -> str:
         facts = self.project.facts
+        listed = [each for each in entries if not each.is_folded]
         alone = [{key: facts.get(key, "") for key in ("revision", "date", "by")}] if "revision" in facts else []
         return self.templates.render(
             "cover.html",
@@ -173,12 +209,31 @@ class Listings:
             logo=logo,
             revisions=self.project.revisions or alone,
             elsewhere_count=sum(len(each.checked_elsewhere) for each in self.run.exports),
-            **_verdicts(entries, self._outstanding(entries), str, on_paper=True),
+            standards=sorted({each.summary.standard for each in entries if each.summary.standard}),
+            left_out=self._left_out(unbound),
+            **_verdicts(listed, self._outstanding([*entries, *unbound]), str, on_paper=True),
         )
 
     def basis(self, entries: Sequence[SummaryRow]) -> str:
         return self.templates.render(
-            "design_basis.html", basis=basis_of(entries), version=__version__, is_compact=self.project.is_compact
+            "design_basis.html",
+            basis=basis_of(entries),
+            stated=self.project.basis,
+            version=__version__,
+            is_compact=self.project.is_compact,
+        )
+
+    def _left_out(self, unbound: Sequence[SummaryRow]) -> str:
+        """Return the statement of what the bound book leaves out, or an empty string if it is whole."""
+        folders = []
+        for folder in self.project.left_out:
+            count = sum(is_inside(each.source, folder) for each in unbound)
+            folders.append(f"{folder} ({count} sheet{'' if count == 1 else 's'})" if count else folder)
+        if not folders:
+            return ""
+        return (
+            f"This book and its result do not include the {'folder' if len(folders) == 1 else 'folders'} "
+            f"{either(folders, 'and')}, apart from any sheet there that fails unexpectedly or has errors."
         )
 
     def _checked_elsewhere(self) -> dict[tuple[str, str], list[str]]:

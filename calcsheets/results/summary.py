@@ -1,8 +1,7 @@
-"""Many sheets at a glance: the rows of a summary, the picture of their ratios, and their common basis."""
+"""This module holds the rows of a summary of many sheets, and the grid of their ratios."""
 
-from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 
 from calcsheets.calc.numbers import fixed, ratio_text
 from calcsheets.calc.record import Calc, Check
@@ -10,6 +9,8 @@ from calcsheets.calc.reinforcement_details import ReinforcementDetails
 from calcsheets.calc.verdict import verdict_of
 from calcsheets.inputs.pages.column import ColumnSheet
 from calcsheets.inputs.pages.sheet import Sheet
+from calcsheets.results.exclusions import exclusions_of
+from calcsheets.steps.wording.basis import SIGN_CONVENTION
 
 MARKS_ACROSS = 12
 LONGEST_BARS = 110  # characters in a cell of a printed table
@@ -40,12 +41,16 @@ class SheetSummary:
     checked: str = ""  # by whom, or that the sign-off is stale
     strength_load: str = ""
     reservations: Sequence[str] = ()  # the kinds of those under which it would not pass
+    standard: str = ""  # the code's name with its year
+    sign_convention: str = ""
+    exclusions: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # the fields of each, by its topic
 
 
 def column_summary(sheet: ColumnSheet, calc: Calc, *, is_stale: bool) -> SheetSummary:
     verdict = verdict_of(calc)
     loads = sheet.column.loads
-    loads_from = "typed as factored loads" if loads.kinds is None else f"from service cases, by {sheet.edition.name}"
+    standard = next((alias for alias in sheet.edition.aliases if ":" in alias), sheet.edition.name)
+    loads_from = "specified as factored loads" if loads.kinds is None else f"generated to {standard}"
     return SheetSummary(
         verdict="pass" if verdict.passes else "fail",
         expects_failure=sheet.expects_failure,
@@ -58,7 +63,7 @@ def column_summary(sheet: ColumnSheet, calc: Calc, *, is_stale: bool) -> SheetSu
         strength_ratio=verdict.strength.ratio,
         load=_load_of(verdict.governing, calc),
         volumes=calc.volumes,
-        loads_from=f"from {sheet.imported.file.name}" if sheet.imported else loads_from,
+        loads_from=f"imported from {sheet.imported.file.name}" if sheet.imported else loads_from,
         combinations=list((loads.export.cases if loads.export else calc.actions.names)[: MAX_COMBINATIONS + 1]),
         assumptions=calc.assumptions,
         not_checked=list(calc.not_checked),
@@ -66,6 +71,9 @@ def column_summary(sheet: ColumnSheet, calc: Calc, *, is_stale: bool) -> SheetSu
         checked=checker_of(sheet, is_stale=is_stale),
         strength_load=_load_of(verdict.strength, calc),
         reservations=sorted({each.kind for each in calc.reservations if each.verdict != "pass"}),
+        standard=standard,
+        sign_convention=calc.say(SIGN_CONVENTION),
+        exclusions={each.topic: asdict(each) for each in exclusions_of(sheet, calc)},
     )
 
 
@@ -89,6 +97,19 @@ class SummaryRow:
     address: str  # of its page in the site
     summary: SheetSummary
     is_revised: bool = False
+    is_column: bool = True
+    is_exercise: bool = False
+
+    @property
+    def needs_attention(self) -> bool:
+        """Return whether the sheet has errors or fails unexpectedly. No list may hide such a sheet."""
+        sheet = self.summary
+        return sheet.verdict == "error" or (sheet.verdict == "fail" and not sheet.expects_failure)
+
+    @property
+    def is_folded(self) -> bool:
+        """Return whether a summary must withhold the result, because it is the solution of an exercise."""
+        return self.is_exercise and not self.needs_attention
 
     @property
     def synopsis(self) -> SheetSummary:
@@ -167,30 +188,3 @@ def ratio_grids(entries: Sequence[SummaryRow]) -> list[RatioGrid]:
         rows = [(storey, [at.get((storey, mark)) for mark in some]) for storey in storeys]
         grids.append(RatioGrid(some, [row for row in rows if any(row[1])]))
     return grids
-
-
-@dataclass(frozen=True)
-class Basis:
-    """This is the design basis of a book's columns. Each item has the number of sheets that it holds for."""
-
-    count: int
-    codes: Mapping[str, int]
-    materials: Mapping[str, int]
-    combinations: Mapping[str, list[str]]  # by where they come from
-    assumptions: Mapping[str, int]
-    not_checked: Mapping[str, int]
-
-
-def basis_of(entries: Sequence[SummaryRow]) -> Basis:
-    sheets = [each.summary for each in entries if "Materials" in each.summary.described]
-    combinations: dict[str, dict[str, None]] = {}
-    for each in sheets:
-        combinations.setdefault(each.loads_from, {}).update(dict.fromkeys(each.combinations))
-    return Basis(
-        len(sheets),
-        Counter(each.code for each in sheets),
-        Counter(each.described["Materials"] for each in sheets),
-        {origin: list(names) for origin, names in combinations.items()},
-        dict(Counter(sentence for each in sheets for sentence in each.assumptions).most_common()),
-        dict(Counter(topic for each in sheets for topic in each.not_checked).most_common()),
-    )

@@ -76,7 +76,7 @@ def test_the_book_is_whole_and_its_numbers_and_links_are_true(copy, printer):
         use_printer(built, printer)
         assert run("build", built).exit_code == 1
     pages = page_texts(built / "site/calcbook.pdf")
-    assert all(words in pages[0] for words in ("New project", "Reissued", "Seal", "2 pass, 1 fail"))
+    assert all(words in pages[0] for words in ("New project", "Reissued", "Seal", "2 pass, 1 fails"))
     assert all(f"Book page {number} of {len(pages)}" in page for number, page in enumerate(pages[1:], 2))
     for title in (
         "Design basis",
@@ -88,7 +88,7 @@ def test_the_book_is_whole_and_its_numbers_and_links_are_true(copy, printer):
     ):
         number = int(re.search(rf"{re.escape(title)} (\d+)", pages[1])[1])
         assert title in pages[number - 1].splitlines()
-    assert "ACI 318-19" in pages[2] and "From f.txt: U1" in pages[2]
+    assert "ACI 318-19" in pages[2] and "Imported from f.txt: U1" in pages[2]
     rows = re.findall(r"^(\S+) (L\d) .* (PASS|FAIL) (\d+)$", pages[3].replace(" †", ""), re.MULTILINE)
     assert [(mark, verdict) for mark, _, verdict, _ in rows] == [("=1+1", "FAIL"), ("C1", "PASS"), ("<b>C1", "PASS")]
     assert all(f"Column {mark}, {storey}" in pages[int(number) - 1] for mark, storey, _, number in rows)
