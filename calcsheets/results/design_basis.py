@@ -89,7 +89,8 @@ def _applies_to(group: Sequence[SummaryRow], columns: Sequence[SummaryRow]) -> s
 
 def _materials_rows(columns: Sequence[SummaryRow]) -> list[MaterialsRow]:
     def keys_of(sheet: SheetSummary) -> list[tuple[str, str, str]]:
-        return [(sheet.standard, sheet.described["Materials"], sheet.described.get("Cover", ""))]
+        described = sheet.described
+        return [(described.get("Edition", sheet.standard), described["Materials"], described.get("Cover", ""))]
 
     groups = _grouped(columns, keys_of)
     return [MaterialsRow(*key, _applies_to(groups[key], columns)) for key in sorted(groups, key=lambda key: key[0])]

@@ -43,6 +43,7 @@ class SheetSummary:
     reservations: Sequence[str] = ()  # the kinds of those under which it would not pass
     standard: str = ""  # the code's name with its year
     sign_convention: str = ""
+    short_ties: str = ""
     exclusions: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # the fields of each, by its topic
 
 
@@ -73,8 +74,20 @@ def column_summary(sheet: ColumnSheet, calc: Calc, *, is_stale: bool) -> SheetSu
         reservations=sorted({each.kind for each in calc.reservations if each.verdict != "pass"}),
         standard=standard,
         sign_convention=calc.say(SIGN_CONVENTION),
+        short_ties=_short_ties(calc),
         exclusions={each.topic: asdict(each) for each in exclusions_of(sheet, calc)},
     )
+
+
+def _short_ties(calc: Calc) -> str:
+    """Call out the ties for a table of many columns, in the terms of the column's own code."""
+    details = calc.details
+    ties = details.tie_callout
+    if details.is_spiral:
+        ties = f"{calc.wording.term('Spiral')} {ties}"
+    if details.end_tie_callout:
+        ties += f" ({details.end_tie_callout} at ends and laps)"
+    return f"{ties} + {calc.wording.term('crossties')}" if details.crossties else ties
 
 
 def _load_of(check: Check, calc: Calc) -> str:
@@ -133,7 +146,7 @@ class SummaryRow:
         """A long list of positions gives way to a reference to the sheet, and never to a bare count."""
         if len(self.bars) <= LONGEST_BARS:
             return self.bars
-        return f"{self.summary.details.bars} (at the positions on its sheet)"
+        return f"{self.summary.details.bar_callout}, at the positions on its sheet"
 
     @property
     def ties(self) -> str:
@@ -142,9 +155,7 @@ class SummaryRow:
 
     @property
     def short_ties(self) -> str:
-        details = self.summary.details
-        ties = f"spiral {details.ties}" if details.is_spiral else details.ties
-        return f"{ties} + crossties" if details.crossties else ties
+        return self.summary.short_ties
 
     @property
     def ratio(self) -> str:
