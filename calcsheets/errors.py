@@ -1,7 +1,7 @@
 """This module defines the program's exceptions, and the file locations that their messages cite."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 
@@ -32,6 +32,7 @@ class Problem:
 
     place: Place
     message: str
+    excerpt: str = field(default="", compare=False)  # the text on that line that is at fault, if it is known
 
     def __str__(self) -> str:
         return f"{self.place}: {self.message}"

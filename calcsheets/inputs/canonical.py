@@ -116,10 +116,14 @@ def _reinforcement(value: object) -> CanonicalFields | None:
             sizes = _always(bar_diameter=value.bar_diameter, bar_area=value.bar_area)
             return sizes | _unless_default(1, bundle=value.bundle)
         case PerimeterBars():
-            return _always(size=value.size, count=value.count) | _unless_default(None, edge=value.edge)
+            return (
+                _always(size=value.size, count=value.count)
+                | _unless_default(None, edge=value.edge, larger_size=value.larger_size)
+                | _unless_default(0, larger_count=value.larger_count)
+            )
         case FaceBars():
             layout = _always(size=value.size, along_b=value.along_b, along_h=value.along_h)
-            return layout | _unless_default(None, edge=value.edge)
+            return layout | _unless_default(None, edge=value.edge, face_sizes=value.face_sizes)
         case PlacedBars():
             return _in_any_order(_always(bars=value.bars))
         case Legs():

@@ -34,7 +34,7 @@ def _read_chain(file: Path) -> dict[Path, Node]:
     while (inherit := child(chain[file], "INHERIT")) is not None:
         file = (file.parent / inherit.text()).resolve()
         if file in chain:
-            raise inherit.error("this file inherits from itself, directly or through another. Remove this line.")
+            raise inherit.error("This file inherits from itself, directly or through another. Remove this line.")
         if not file.exists():
             break
         chain[file] = _read_one(file)

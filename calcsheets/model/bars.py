@@ -90,6 +90,9 @@ class PerimeterBars:
     size: BarSize
     count: int
     edge: float | None = None  # the distance from the face to the centres of the bars
+    # Of `count`, these bars are larger than `size`. They take the corners, or are spread evenly around a circle.
+    larger_size: BarSize | None = None
+    larger_count: int = 0
 
 
 @dataclass(frozen=True)
@@ -100,6 +103,8 @@ class FaceBars:
     along_b: int
     along_h: int
     edge: float | None = None
+    # If the bars between the corners differ from `size`, these are their sizes along b and along h.
+    face_sizes: tuple[BarSize, BarSize] | None = None
 
 
 @dataclass(frozen=True)
@@ -137,4 +142,10 @@ NO_HOOPS = Hoops(BarSize("none", 0, 0), math.inf)
 
 
 def all_sizes(steel: Bars | Hoops) -> list[BarSize]:
-    return [size for size, _, _ in steel.bars] if isinstance(steel, PlacedBars) else [steel.size]
+    if isinstance(steel, PlacedBars):
+        return [size for size, _, _ in steel.bars]
+    if isinstance(steel, PerimeterBars) and steel.larger_size:
+        return [steel.larger_size, steel.size]
+    if isinstance(steel, FaceBars) and steel.face_sizes:
+        return [steel.size, *steel.face_sizes]
+    return [steel.size]

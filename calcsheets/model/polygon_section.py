@@ -24,12 +24,14 @@ class PolygonSection:
         named_holes = [(hole, f"hole {number}") for number, hole in enumerate(holes, 1)]
         for ring, what in [(outline, "the outline"), *named_holes]:
             if len(np.unique(ring, axis=0)) < 3 or not shapely.Polygon(ring).is_valid:
-                raise BadValue(f"{what} crosses or touches itself, or has no area. List its corners in order round it.")
+                raise BadValue(
+                    f"{what.capitalize()} crosses or touches itself, or has no area. List its corners in order."
+                )
             if ring is not outline and not shapely.Polygon(outline).contains_properly(shapely.Polygon(ring)):
-                raise BadValue(f"{what} does not lie wholly inside the outline.")
+                raise BadValue(f"{what.capitalize()} does not lie wholly inside the outline.")
         region = shapely.Polygon(outline, holes)
         if not region.is_valid:
-            raise BadValue("two holes overlap or touch. Join them into one.")
+            raise BadValue("Two holes overlap or touch. Join them into one.")
         region = shapely.geometry.polygon.orient(region.normalize().simplify(1e-9))
         origin = np.array(region.centroid.coords[0])
         rings = (np.array(ring.coords)[:-1] - origin for ring in (region.exterior, *region.interiors))

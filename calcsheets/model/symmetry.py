@@ -21,4 +21,4 @@ def is_surely_symmetric(section: Outline | None, bars: Bars | None, *, has_spira
     if isinstance(section, PolygonSection):
         return False
     is_grid = isinstance(section, Rectangle) and not has_spiral
-    return is_grid or (isinstance(bars, PerimeterBars) and bars.count % 2 == 0)
+    return is_grid or (isinstance(bars, PerimeterBars) and bars.count % 2 == bars.larger_count % 2 == 0)

@@ -11,6 +11,7 @@ from calcsheets.model.bars import BarSize, Hoops
 from calcsheets.model.cage import Cage
 from calcsheets.model.column import Column
 from calcsheets.model.loads import Loads
+from calcsheets.steps.drawing_habits import NO_HABITS, Habits
 from calcsheets.steps.sheet_key import Key
 from calcsheets.steps.strength.design_surface import DesignSurface
 from calcsheets.steps.wording.terms import SHARED
@@ -42,11 +43,16 @@ class Conventions:
     keys: tuple[Key, ...] = ()  # those that it takes besides the keys of every code
     steel_grades: SteelGrades | None = None
     implied_by_name: NameReader | None = None
+    annex_in_name: Callable[[str], str] | None = None  # returns the set of national parameters that a name states
+    exposure_in: Callable[[str], str] | None = None  # returns the exposure that other words stand for, if any
     always_needs_length: bool = False
     stiffness_depends_on_bars: Callable[[Column], bool] | None = None  # for a code whose storeys can list sheets
     wording: Wording = SHARED
     load_categories: tuple[str, ...] = ()
     coupler_types: tuple[str, ...] = ()  # its names for kinds of mechanical splice
+    habits: Habits = NO_HABITS
+    # The next two match a name in lower case, without its spaces, colons and hyphens.
+    spellings: Mapping[str, str] = field(default_factory=dict)  # by a pattern: a template for the edition's name
     other_editions: Mapping[str, str] = field(default_factory=dict)  # by a pattern for their names: why not
 
 

@@ -30,6 +30,7 @@ class Quantity:
 class Word:
     words: tuple[str, ...]
     synonyms: Mapping[str, str] = field(default_factory=dict)  # the word for each other spelling, in lower case
+    remedy: str = ""  # follows the message for a word that is not known
 
 
 @dataclass(frozen=True)

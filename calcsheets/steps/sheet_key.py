@@ -44,6 +44,8 @@ class Required:
 class Key:
     name: str
     aliases: tuple[str, ...] = ()
+    # Symbols and usual names. Unlike an alias, none marks a page as a sheet, as prose may use the same word.
+    other_names: tuple[str, ...] = ()
 
     # The reference and the schema
     meaning: str  # in Markdown, without a full stop
@@ -60,6 +62,7 @@ class Key:
     # Where it may be given
     required: Required | None = None
     is_inherited: bool = True
+    merges: bool = False  # its entries are laid over the inherited ones, instead of replacing them all
     instead_of: str = ""  # one file gives only one of these alternatives, and each displaces an inherited other
     marks_a_sheet: bool = True  # a page that has it but lacks `calc` is an error, and not prose
     checked_only_under: str = ""  # names the editions that make its check; others refuse it even if it is inherited

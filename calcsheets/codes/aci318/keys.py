@@ -1,15 +1,17 @@
 """The keys that only ACI 318 takes, and its conventions for the keys of every code."""
 
 from calcsheets.codes.aci318.cover import Exposure
+from calcsheets.codes.aci318.edition_data.constants import INCH_POUND
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.moment_magnifier import CM_NAME, END_MOMENTS
 from calcsheets.codes.aci318.wording.terms import WORDING
 from calcsheets.model.column import Column, Topic
+from calcsheets.steps.drawing_habits import INCH_POUND_EXAMPLES, METRIC_EXAMPLES, Habits
 from calcsheets.steps.edition import Conventions, SteelGrades
 from calcsheets.steps.key_forms import Fields, Flag, Number, PerAxis, Quantity, SwayStorey, Word
 from calcsheets.steps.shared_keys import EARTHQUAKE_DIRECTIONS
 from calcsheets.steps.sheet_key import ColumnField, Key
-from calcsheets.units import KSI, MOMENT, MPA
+from calcsheets.units import CM, INCH, KSI, METRE, MM, MOMENT, MPA, System
 
 SWAY = Key(
     name="sway",
@@ -89,7 +91,7 @@ SEISMIC = Key(
         },
         "special, or {frame: special, SDS: 1.0}",
     ),
-    checked_only_under="ACI 318-14, -19 and -25 and their metric twins",
+    checked_only_under="ACI 318-14, -19 and -25 and their metric editions",
 )
 
 KEYS = (SWAY, STIFFNESS, CONTROL_POINTS, EARTHQUAKE_DIRECTIONS, MINIMUM_MOMENT_CM)
@@ -97,11 +99,52 @@ KEYS = (SWAY, STIFFNESS, CONTROL_POINTS, EARTHQUAKE_DIRECTIONS, MINIMUM_MOMENT_C
 _ASTM_GRADES = SteelGrades(
     pattern=r"gr(?:ade|\.)?[ -]?(\d{1,4})",
     strengths={
-        **{grade: grade * KSI.size for grade in (40, 50, 60, 75, 80, 100, 120)},
-        **{grade: grade * MPA.size for grade in (280, 300, 350, 420, 520, 550, 690)},
+        **{grade: grade * KSI.size for grade in (33, 40, 50, 60, 75, 80, 100, 120)},
+        **{grade: grade * MPA.size for grade in (230, 275, 280, 300, 350, 400, 415, 420, 500, 520, 550, 690)},
     },
-    if_unknown="is not a grade of ASTM bar. Write it like Grade 60, or 60 ksi.",
+    if_unknown="is not a known grade of bar, so its yield strength is needed.",
 )
+
+_INCH_POUND_HABITS = Habits(
+    system=System.US,
+    examples=INCH_POUND_EXAMPLES,
+    implied_units=(INCH,),
+    comma_marks_thousands=True,
+    foreign_strengths=("fck",),
+)
+_METRIC_HABITS = Habits(
+    system=System.SI, examples=METRIC_EXAMPLES, implied_units=(MM, CM, METRE), foreign_strengths=("fck",)
+)
+
+# These cover a reapproval, as in 318-19(22), a year in full, and an M after the year.
+_SPELLINGS = {
+    r"(?:aci)?(?:code)?318(m?)(?:19|20)?(\d\d)(m?)(?:\((?:reapproved|r)?(?:20)?\d\d\))?": r"ACI 318\1\3-\2",
+}
+_NATIONAL_CODES = {
+    r"nscp(?:c101)?(?:20)?15": "ACI 318M-14",
+    r"nscp(?:c101)?(?:20)?10": "ACI 318M-08",
+    r"nsr10": "ACI 318M-08",
+    r"(?:nte|rne)?e\.?060.*": "ACI 318M-05",
+    r"sni28472019": "ACI 318M-14",
+    r"sbc304(?:20)?18": "ACI 318M-14",
+    r"ibc201[58]": "ACI 318-14",
+    r"ibc202[14]": "ACI 318-19",
+}
+_OTHER_EDITIONS = {
+    pattern: f"Its rules for concrete are based on {edition}, with changes that are not checked here. "
+    f"To check the column to that edition, write 'code: {edition}'."
+    for pattern, edition in _NATIONAL_CODES.items()
+}
+_EXPOSURE_NAMES = {
+    "exterior": Exposure.WEATHER,
+    "exposed to weather": Exposure.WEATHER,
+    "not exposed": Exposure.INTERIOR,
+    "cast against earth": Exposure.CAST_AGAINST_SOIL,
+}
+
+
+def _exposure_in(text: str) -> str:
+    return _EXPOSURE_NAMES.get(text.casefold(), "")
 
 
 def _stiffness_depends_on_bars(column: Column) -> bool:
@@ -109,13 +152,18 @@ def _stiffness_depends_on_bars(column: Column) -> bool:
 
 
 def conventions_of(rules: Rules) -> Conventions:
+    habits = _INCH_POUND_HABITS if rules.constants is INCH_POUND else _METRIC_HABITS
     return Conventions(
+        habits=habits,
+        spellings=_SPELLINGS,
+        other_editions=_OTHER_EDITIONS,
+        exposure_in=_exposure_in,
         wording=WORDING,
         concrete_grade="",
         stiffness_depends_on_bars=_stiffness_depends_on_bars,
-        concrete_hint="Give the cylinder strength, such as 4 ksi or 28 MPa.",
+        concrete_hint=f"Give the cylinder strength, as in 'concrete: {habits.examples['concrete']}'.",
         steel_grade="Gr",
-        steel_hint="Give the yield strength, such as 60 ksi or 420 MPa.",
+        steel_hint=f"Give the yield strength, as in 'steel: {habits.examples['steel']}'.",
         steel_grades=_ASTM_GRADES,
         exposures=tuple(Exposure),
         keys=(*KEYS, SEISMIC) if rules.seismic else KEYS,

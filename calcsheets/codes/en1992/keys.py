@@ -2,25 +2,36 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from calcsheets.codes.en1992 import national_annex
 from calcsheets.codes.en1992.cover import DURABLE_COVERS
 from calcsheets.codes.en1992.wording.terms import WORDING
 from calcsheets.model.column import Topic
+from calcsheets.steps.drawing_habits import METRIC_EXAMPLES, Habits
 from calcsheets.steps.edition import Conventions
 from calcsheets.steps.key_forms import Fields, Number, Word
 from calcsheets.steps.shared_keys import EARTHQUAKE_DIRECTIONS
 from calcsheets.steps.sheet_key import Key
+from calcsheets.units import CM, METRE, MM, System
+
+_OWN_PARAMETERS = "For another National Annex, give its values, as in 'national: {alpha_cc: 0.85, gamma_c: 1.5}'."
+_NATIONAL_SET = Word(
+    ("recommended", "UK"),
+    synonyms=dict.fromkeys(("uk na", "uk annex", "uk national annex", "united kingdom", "gb", "british"), "UK"),
+    remedy=_OWN_PARAMETERS,
+)
 
 KEYS = (
     EARTHQUAKE_DIRECTIONS,
     Key(
         name="national",
+        other_names=("national annex", "annex", "NA"),
         meaning="The [national parameters](en1992.md#national-parameters)",
         examples=("UK", "{gamma_c: 1.4}"),
         default="`recommended`",
-        reader=national_annex.FORM,
+        reader=replace(national_annex.FORM, forms={**national_annex.FORM.forms, "set": _NATIONAL_SET}),
         marks_a_sheet=False,
         changes_charts=True,
     ),
@@ -65,18 +76,60 @@ def _annex_implied_by_name(name: str, values: Mapping[str, Any]) -> dict[str, An
     return {"national": (values.get("national") or {}) | {"prefix": prefix[1]}}
 
 
+def _annex_in_name(name: str) -> str:
+    return "UK" if "uk" in name.casefold() else ""
+
+
+def _governing_exposure(text: str) -> str:
+    """Return the class that needs the most cover, from a list such as 'XC3/4, XD1'. XF and XA set no cover."""
+    groups = re.split(r" ?[,+&] ?|[ /]+(?=X)", text.upper().replace(" AND ", ",").strip("[]"))
+    classes = []
+    for group in groups:
+        found = re.fullmatch(r"(X[ACDFS]?)([0-4](?:/[0-4])*)", group)
+        if found is None:
+            return ""
+        classes += [found[1] + number for number in found[2].split("/") if found[1] not in ("XF", "XA")]
+    if not classes or not DURABLE_COVERS.keys() >= set(classes):
+        return ""
+    return max(sorted(classes, reverse=True), key=DURABLE_COVERS.__getitem__)
+
+
+_HABITS = Habits(
+    system=System.SI,
+    examples=METRIC_EXAMPLES
+    | {"code": "EN 1992-1-1", "concrete": "C30/37", "steel": "B500B", "cover": "35 mm"}
+    | {"bars": "8H20", "bar": "H20", "ties": "H8-200", "tie": "H8", "spiral": "H8-75"},
+    bar_pattern="{count}H{diameter}",
+    implied_units=(MM, CM, METRE),
+    concrete_classes=(
+        *("12/15", "16/20", "20/25", "25/30", "28/35", "30/37", "32/40", "35/45"),
+        *("40/50", "45/55", "50/60", "55/67", "60/75", "70/85", "80/95", "90/105"),
+    ),
+    steel_prefix="B",
+    has_eurocode_axes=True,
+)
+
+_NAME = r"(?:(?:bs)?en1992(?:11)?|eurocode2?|ec2)(?:\(?2004\)?)?(?:\+a12014)?"
+_UK_ANNEX = r"(?:[+,/&]|with(?:the)?|and)?\(?uk(?:na|(?:national)?annex)?\)?"
+
 CONVENTIONS = Conventions(
+    habits=_HABITS,
+    spellings={f"{_NAME}(?:{_UK_ANNEX})?": "EN 1992-1-1"},
+    annex_in_name=_annex_in_name,
+    exposure_in=_governing_exposure,
     concrete_grade="C",
-    concrete_hint="Give the class or the cylinder strength, such as C30/37 or 30 MPa.",
+    concrete_hint="Give the class or the cylinder strength, as in 'concrete: C30/37'.",
     steel_grade="B",
-    steel_hint="Give the grade or the yield strength, such as B500 or 500 MPa.",
+    steel_hint="Give the grade or the yield strength, as in 'steel: B500B'.",
     exposures=tuple(DURABLE_COVERS),
     keys=KEYS,
     implied_by_name=_annex_implied_by_name,
     wording=WORDING,
     load_categories=tuple("ABCDEFGH"),
     other_editions={
-        r"(?:bs)?(?:en199211|eurocode2|ec2)\(?202\d\)?": "Its rules differ from those of EN 1992-1-1:2004, which is.",
-        r"en1992[2-4].*|en19921[2-9].*": "Only EN 1992-1-1:2004 is.",
+        r"(?:bs)?(?:en199211|eurocode2|ec2)\(?202\d\)?": "Its rules differ from those of EN 1992-1-1:2004, which is supported.",
+        r"en1992[2-4].*|en19921[2-9].*": "Only EN 1992-1-1:2004 is supported.",
+        rf"[a-z.]{{2,5}}en1992.*|{_NAME}.*(?:na|annex)\)?": f"Write 'code: EN 1992-1-1'. {_OWN_PARAMETERS}",
+        r"bs8110.*": "For the code that replaced it, write 'code: EN 1992-1-1 + UK NA'.",
     },
 )

@@ -20,7 +20,7 @@ from calcsheets.units import DEGREE, NUMBER, System
 
 MAX_LINES = 5000
 
-_TOO_SENSITIVE = "its result is too sensitive to be printed so that it can be redone."
+_TOO_SENSITIVE = "The result is too sensitive to rounding for this line to be checked on a calculator."
 _DEFINES = re.compile(rf"({NAME})\s*=(?!=)")
 
 
@@ -91,7 +91,7 @@ class FormulaReader:
         self._problems: list[Problem] = []
         self._link = link
         if len(self._waiting) > MAX_LINES:
-            why = f"a page can have at most {MAX_LINES:,} lines of formulas."
+            why = f"A page can have at most {MAX_LINES:,} lines of formulas."
             raise InputError(Problem(self._waiting[MAX_LINES][0], why))
 
     @property
@@ -142,7 +142,7 @@ def _read_line(line: Formula, evaluator: Evaluator, lines: dict[str, int]) -> Se
         unit = units.unit_named(re.sub(r"^(->|→)|\s", "", arrow))
         if unit.dimension != formula.dimension:
             raise BadValue(
-                f"the result is {units.in_words(formula.dimension)}, so it cannot be shown in {unit.symbol}."
+                f"The result is {units.in_words(formula.dimension)}, so it cannot be shown in {unit.symbol}."
             )
     elif _is_angle(formula):
         unit = DEGREE
@@ -173,6 +173,6 @@ def comparison_of(condition: Condition) -> printing.Comparison:
 def _require_unit(formula: Expr) -> None:
     if formula.dimension.force % 1 or formula.dimension.length % 1:
         raise BadValue(
-            f"the result is {units.in_words(formula.dimension)}, which has no unit. "
+            f"The result is {units.in_words(formula.dimension)}, which has no unit. "
             "State an empirical formula's units, as in 57000 * sqrt(f_c / psi) * psi."
         )

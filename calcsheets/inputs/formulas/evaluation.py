@@ -64,16 +64,16 @@ class Evaluator:
 
     def value(self, tree: Any) -> Expr:
         if tree.data == "comparison":
-            raise BadValue("a comparison can stand only on its own line, or first in if(…).")
+            raise BadValue("A comparison can stand only on its own line, or first in if(…).")
         found: Expr = getattr(self, f"_{tree.data}_of")(*tree.children)
         size = abs(float(found.value))
         dimension = found.dimension
         if self._is_taken and math.isnan(size):
-            raise BadValue("this has no real value, as with the root or the logarithm of a negative number.")
+            raise BadValue("This has no real value, as with the root or the logarithm of a negative number.")
         if self._is_taken and (size > LARGEST or 0 < size < SMALLEST):
-            raise BadValue(f"a value here is too {'large' if size > 1 else 'small'} to work with.")
+            raise BadValue(f"A value here is too {'large' if size > 1 else 'small'} to work with.")
         if not max(abs(dimension.force), abs(dimension.length)) <= HIGHEST_POWER:
-            raise BadValue("a unit is raised to too large a power.")
+            raise BadValue("A unit is raised to too large a power.")
         return found
 
     def conditions(self, tree: Any) -> list[Condition]:
@@ -93,7 +93,7 @@ class Evaluator:
         name = text[found.end() :].strip()
         unit = units.unit_named(name) if name else ONE
         if "," in digits and not _marks_thousands(digits, unit, self._decimal_commas):
-            raise BadValue(f"the comma in {quote(text)} is ambiguous. Leave it out, or put a space after it.")
+            raise BadValue(f"The comma in {quote(text)} is ambiguous. Leave it out, or put a space after it.")
         if self._decimal_commas and _could_be_thousands(digits, unit):
             raise BadValue(
                 f"{quote(text)} is ambiguous: this page has a decimal comma, so the point could mark thousands. "
@@ -103,13 +103,13 @@ class Evaluator:
             own = self._known.get(symbol_for(part)) if len(parts) == 1 else None
             if own is not None and (own.dimension == units.NAMES[part].dimension or text == digits + name):
                 raise BadValue(
-                    f"in {quote(text)}, '{part}' could be a unit or your own name. "
+                    f"In {quote(text)}, '{part}' could be a unit or your own name. "
                     "For the name, write a * before it; or rename it."
                 )
             if sign and symbol_for(part) in self._lines:
                 raise BadValue(
-                    f"in {quote(text)}, '{part}' could be a unit or your own name. "
-                    f"For the name, put spaces round the {sign}; or rename it."
+                    f"In {quote(text)}, '{part}' could be a unit or your own name. "
+                    f"For the name, put spaces around the {sign}; or rename it."
                 )
         return _typed(_float(re.sub("[, ]", "", digits)), unit)
 
@@ -129,7 +129,7 @@ class Evaluator:
         near = get_close_matches(symbol, self._lines, 1)
         hint = f" Did you mean {quote(re.sub('[{}]', '', near[0]))}?" if near else ""
         hint = " A unit has no spaces in it, as in kN/m^2." if name in units.NAMES else hint
-        raise BadValue(f"the name {quote(name)} is not known.{hint}")
+        raise BadValue(f"The name {quote(name)} is not known.{hint}")
 
     def _link_of(self, mark: str, name: str) -> Expr:
         found = self._link(str(mark), str(name))
@@ -146,26 +146,26 @@ class Evaluator:
     def _binary_of(self, left: Any, sign: str, right: Any) -> Expr:
         if sign in ("^", "**"):
             if left.children == ["10"] and re.fullmatch(r"\d+ ?[A-Za-z].*", str(right.children[-1])):
-                raise BadValue("the unit would be part of the power. Write a power of ten as in 200e6 mm^4.")
+                raise BadValue("The unit would be part of the power. Write a power of ten as in 200e6 mm^4.")
             return self._power(left, self.value(right))
         if sign == "/" and right.data == "quantity" and re.match(r"\d+/", right.children[0]):
-            raise BadValue(f"dividing by {quote(right.children[0])} can be read two ways. Add brackets.")
+            raise BadValue(f"Dividing by {quote(right.children[0])} can be read two ways. Add brackets.")
         operands = [self.value(left), self.value(right)]
         if sign in "+-−":
             operands = _alike("add" if sign == "+" else "subtract", *operands)
         elif sign == "/" and self._is_taken and not operands[1].value:
-            raise BadValue("this divides by zero.")
+            raise BadValue("This divides by zero.")
         return _ARITHMETIC.get(sign, operator.mul)(*operands)
 
     def _power(self, tree: Any, exponent: Expr) -> Expr:
         base = self.value(tree)
         if tree.data == "quantity" and base.dimension != PLAIN:
             raise BadValue(
-                f"put {quote(tree.children[0])} in brackets to raise all of it, or join the power to its unit."
+                f"Put {quote(tree.children[0])} in brackets to raise all of it, or join the power to its unit."
             )
         _require_plain("a power", exponent)
         if self._is_taken and not base.value and exponent.value < 0:
-            raise BadValue("this divides by zero.")
+            raise BadValue("This divides by zero.")
         return e.power(base, exponent)
 
     def _call_of(self, name: str, *trees: Any) -> Expr:
@@ -192,7 +192,7 @@ class Evaluator:
 
     def _choice(self, trees: tuple[Any, ...]) -> Expr:
         if len(trees) != 3 or trees[0].data != "comparison" or len(trees[0].children) != 3:
-            raise BadValue("write it as if(a <= b, the value if so, the value if not).")
+            raise BadValue("Write it as if(a <= b, the value if so, the value if not).")
         (condition,) = self.conditions(trees[0])
         outer = self._is_taken
         branches = []
@@ -226,7 +226,7 @@ def _feet_and_inches(text: str) -> Expr:
     assert found is not None
     feet, whole, above, below = (_float(each or "0") for each in found.groups())
     if found[4] and not below:
-        raise BadValue("this divides by zero.")
+        raise BadValue("This divides by zero.")
     if found[1] and (whole >= 12 or feet % 1):
         raise BadValue(f"{quote(text)} is not whole feet and under 12 inches. To subtract, write as in 20 ft - 18 in.")
     inches = _typed(whole + (above / below if above else 0), INCH)
@@ -258,6 +258,7 @@ def _alike(doing: str, *operands: Expr) -> list[Expr]:
     dimensions = list(dict.fromkeys(each.dimension for each in operands if not is_zero(each))) or [PLAIN]
     if len(dimensions) > 1:
         raise BadValue(
-            f"cannot {doing} {units.in_words(dimensions[0])} and {units.in_words(dimensions[1])}: their units differ."
+            f"A formula cannot {doing} {units.in_words(dimensions[0])} and {units.in_words(dimensions[1])}, "
+            "because their units differ."
         )
     return [replace(each, dimension=dimensions[0]) if is_zero(each) else each for each in operands]

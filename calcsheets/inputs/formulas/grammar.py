@@ -66,7 +66,7 @@ def parse(text: str) -> Any:
     from lark import Tree, UnexpectedInput
 
     if len(text) > LONGEST_LINE:
-        raise BadValue(f"a line can have at most {LONGEST_LINE:,} characters. Split it into steps.")
+        raise BadValue(f"A line can have at most {LONGEST_LINE:,} characters. Split it into steps.")
     text = with_decimal_points(text)
     _refuse_doubtful_fractions(text)
     try:
@@ -78,7 +78,7 @@ def parse(text: str) -> Any:
     for _ in range(DEEPEST):
         level = [child for each in level for child in each.children if isinstance(child, Tree)]
     if level:
-        raise BadValue(f"this line is more than {DEEPEST} operations deep. Split it into steps.")
+        raise BadValue(f"This line is more than {DEEPEST} operations deep. Split it into steps.")
     _refuse_doubtful_commas(text, tree)
     return tree
 
@@ -86,11 +86,11 @@ def parse(text: str) -> Any:
 def _refuse_doubtful_fractions(text: str) -> None:
     if found := _HYPHENED_FRACTION.search(text):
         raise BadValue(
-            f"{quote(found[0])} can be read two ways. Write {found[1]} {found[2]}, or put spaces round a minus."
+            f"{quote(found[0])} can be read two ways. Write {found[1]} {found[2]}, or put spaces around a minus."
         )
     if found := _FRACTION_OF_UNIT.search(text):
         raise BadValue(
-            f"{quote(found[0])} can be read two ways. Write a decimal, or put spaces round the / to divide by the unit."
+            f"{quote(found[0])} can be read two ways. Write a decimal, or put spaces around the / to divide by a unit."
         )
 
 
@@ -104,7 +104,7 @@ def _refuse_doubtful_commas(text: str, tree: Any) -> None:
             start = min(token.start_pos for token in value.scan_values(bool))
             if text[start].isdigit() and re.search(r"(?<![\w.])[0-9]+,$", text[:start]):
                 raise BadValue(
-                    f"a comma between digits in {name}(…) is ambiguous. "
+                    f"A comma between digits in {name}(…) is ambiguous. "
                     "Write decimals with a point, and put a space after each comma."
                 )
 
@@ -114,20 +114,20 @@ def _explain(text: str, at: int) -> str:
     rest = text[at:]
     if not rest:
         if text.count("(") > text.count(")"):
-            return "a bracket is not closed."
-        return "this line is not complete. Write 'name = formula', or a comparison such as 'P_u <= P_n'."
+            return "A bracket is not closed."
+        return "This line is not complete. Write 'name = formula', or a comparison such as 'P_u <= P_n'."
     if re.match(r"kg\b", rest):
         return "kg is a mass. For its weight write kgf."
     if re.search(r"\w-\d+\.$", before) and re.match(NAME, rest):
-        return "in a formula, write a mark's hyphens as underscores, as in L_1.P_u."
+        return "In a formula, write a mark's hyphens as underscores, as in L_1.P_u."
     if before[-1:].isdigit() and (word := re.match(NAME, rest)):
         near = [name for name in NAMES if name.casefold() == word[0].casefold()]
         hint = f" Letter case counts: did you mean {quote(near[0])}?" if near else ""
         return f"{quote(word[0])} is not a known unit.{hint} To multiply, write a * before it."
     if before[-1:].isdigit() and re.match(r",\d", rest):
-        return "write decimals with a point, and leave out any comma between thousands."
+        return "Write decimals with a point, and leave out any comma between thousands."
     if re.match(r"(?:m|mm|ft|in)\b", rest):
         return f"{quote(rest)} cannot follow {quote(before)}. Leave no space in a unit, as in kN-m."
     if rest.startswith("="):
-        return "only one name can stand before '='. To compare, write <=, >= or ==."
-    return f"{quote(rest)} cannot follow {quote(before)}." if before else f"a line cannot start with {quote(rest[0])}."
+        return "Only one name can stand before '='. To compare, write <=, >= or ==."
+    return f"{quote(rest)} cannot follow {quote(before)}." if before else f"A line cannot start with {quote(rest[0])}."

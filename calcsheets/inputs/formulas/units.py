@@ -51,7 +51,7 @@ def parts_of(text: str) -> list[tuple[str, str, int]]:
 
 def unit_named(text: str) -> Unit:
     if not re.fullmatch(UNIT, text):
-        raise BadValue(f"the unit '{text}' is not known. Write it like kip, kN/m^2, psf or kip-ft.")
+        raise BadValue(f"The unit '{text}' is not known. Write it like kip, kN/m^2, psf or kip-ft.")
     unit = None
     for sign, name, power in parts_of(text):
         part = NAMES[name] ** power
@@ -60,7 +60,7 @@ def unit_named(text: str) -> Unit:
         elif sign == "/":
             unit = Unit(f"{unit.symbol}/{part.symbol}", unit.size / part.size, unit.dimension / part.dimension)
         elif "/" in unit.symbol:
-            raise BadValue(f"the unit '{text}' can be read two ways. Put what divides last, as in kN-m/m.")
+            raise BadValue(f"The unit '{text}' can be read two ways. Put what divides last, as in kN-m/m.")
         else:
             unit = unit * part
     assert unit is not None

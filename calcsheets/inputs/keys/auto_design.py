@@ -1,9 +1,10 @@
 """The readers of the keys `limits` and `chart`."""
 
-from calcsheets.inputs.keys.geometry import bar_size
+from calcsheets.inputs.notation.bar_sizes import bar_size
 from calcsheets.inputs.text import quantities
 from calcsheets.inputs.text.nodes import Node, read_each
 from calcsheets.inputs.text.numbers import number
+from calcsheets.inputs.text.reading import example
 from calcsheets.model.design_brief import Limits
 
 
@@ -13,11 +14,11 @@ def _steel_ratio(text: str) -> float:
 
 def read_limits(node: Node) -> Limits:
     keys = ["sizes", "faces", "greatest_ratio", "trial_ratio", "shape", "b", "h"]
-    fields = node.fields("{sizes: [#8, #9], greatest_ratio: 3%}", optional=keys)
+    fields = node.fields(f"{{sizes: [{example('bar')}], greatest_ratio: 3%}}", optional=keys)
     if "b" in fields and "h" in fields:
-        raise node.error("can fix only one of b and h. To fix both, give the 'section'.")
+        raise node.error("The limits can fix only one of b and h. To fix both, give the 'section'.")
     if "shape" in fields and fields.keys() & {"b", "h"}:
-        raise node.error("a fixed b or h makes the section a rectangle, so it takes no 'shape'.")
+        raise node.error("A fixed b or h makes the section a rectangle, so it takes no 'shape'.")
     size = quantities.SECTION_SIZE
     bar_sizes = [each.read(bar_size) for each in fields["sizes"].items()] if "sizes" in fields else []
     return Limits(

@@ -33,15 +33,39 @@ def hold_to_code(keys: KeyLayer, edition: Edition, sheet: Place, report: Report)
     _check_bar_numbers(given, edition, report)
     _check_coupler_type(given, edition, report)
     if "exposure" in given:
-        word = report.attempt(given["exposure"].node.word, *edition.conventions.exposures)
-        settings["exposure"] = replace(given["exposure"], value=word)
+        settings["exposure"] = _exposure(given["exposure"], edition, report)
+    _apply_annex_in_name(settings, edition, report)
     return replace(keys, settings=settings)
+
+
+def _exposure(setting: Setting, edition: Edition, report: Report) -> Setting:
+    conventions = edition.conventions
+    meant = conventions.exposure_in(setting.value) if conventions.exposure_in else ""
+    if meant and meant.casefold() != setting.value.casefold():
+        return replace(setting, value=str(meant), read_as=f"{meant}, which sets the cover")
+    node = replace(setting.node, value=setting.value)
+    return replace(setting, value=report.attempt(node.word, *conventions.exposures))
+
+
+def _apply_annex_in_name(settings: dict[str, Setting], edition: Edition, report: Report) -> None:
+    """Treat a name such as 'EC2 + UK NA' as if the sheet gave `national` too."""
+    code = settings["code"]
+    annex = edition.conventions.annex_in_name and edition.conventions.annex_in_name(code.node.text())
+    if not annex:
+        return
+    settings["code"] = replace(code, read_as=f"{edition.name}, with the {annex} National Annex")
+    national = settings.get("national") or Setting(Node(annex, code.node.place, "national"), {})
+    if national.value is None:
+        return
+    if national.value.get("set", annex) != annex:
+        report.add(national.node.problem(f"The code's name states the {annex} National Annex. Keep one of the two."))
+    settings["national"] = replace(national, value=national.value | {"set": annex})
 
 
 def _refuse_foreign_key(key: Key, node: Node, edition: Edition, sheet: Place, report: Report) -> None:
     if key.checked_only_under:
         if node.typed().casefold() != "none":
-            why = f"this is checked only under {key.checked_only_under}, and not under {edition.name}."
+            why = f"This is checked only under {key.checked_only_under}, and not under {edition.name}."
             report.add(node.problem(f"{why} To go without it, write '{key.name}: none'."))
     elif node.place.file == sheet.file:
         report.add(node.problem(f"{edition.name} does not use this key. Remove it."))
@@ -62,7 +86,7 @@ def check_categories(typed: Sequence[TypedLoad], edition: Edition, report: Repor
         if not categories:
             report.add(node.problem(f"{edition.name} does not use this key. Remove it."))
         elif load.kind not in (LoadKind.LIVE, LoadKind.ROOF):
-            report.add(node.problem("only an imposed load has a category."))
+            report.add(node.problem("Only an imposed load has a category."))
         else:
             report.attempt(node.word, *categories)
 
@@ -108,7 +132,7 @@ def _check_bar_numbers(given: dict[str, Setting], edition: Edition, report: Repo
         for size in sizes:
             if size.only_under is System.US and edition.system is System.SI:
                 hint = f"Write '{size.bar_name} US', or a diameter such as {size.bar_name[1:]} mm."
-                message = f"under a metric code {size.bar_name} could mean millimetres. {hint}"
+                message = f"Under a metric code {size.bar_name} could mean millimetres. {hint}"
                 report.add(given[key].node.problem(message))
             elif size.only_under is System.SI and edition.system is System.US:
                 hint = "Use an inch-pound size, a diameter, or a metric edition such as ACI 318M-19."

@@ -36,6 +36,7 @@ def check_decimal_marks(keys: KeyLayer, report: Report) -> None:
     commas = [value for value in values if _DECIMAL_COMMA.search(value.typed())]
     if not commas:
         return
+    _refuse_thousands_commas(keys, commas[0], report)
     files_with_points = {value.place.file for value in values if _DECIMAL_POINT.search(value.typed())}
     comma_by_file = {comma.place.file: comma for comma in reversed(commas)}
     problems = []
@@ -50,6 +51,16 @@ def check_decimal_marks(keys: KeyLayer, report: Report) -> None:
         cause = f"{quote(comma.typed())} {where} has a decimal comma, so this point could mark thousands"
         problems.append(value.problem(f"{quote(value.typed())} is ambiguous: {cause}. {remedy}"))
     report.add(*problems[:MAX_FAULTS])
+
+
+def _refuse_thousands_commas(keys: KeyLayer, decimal: Node, report: Report) -> None:
+    """Refuse a force such as `1,200 kN` that was read by the code's habits, as this sheet does not follow them."""
+    for setting in keys.settings.values():
+        doubtful = [value for value in _typed_values(setting.node) if value.typed() in setting.thousands_commas]
+        for value in doubtful[:MAX_FAULTS]:
+            cause = f"{quote(decimal.typed())} has a decimal comma, so this comma could mark decimals too"
+            remedy = f"For thousands, write {value.typed().replace(',', '')}."
+            report.add(value.problem(f"{quote(value.typed())} is ambiguous: {cause}. {remedy}"))
 
 
 def _typed_values(node: Node) -> Iterator[Node]:

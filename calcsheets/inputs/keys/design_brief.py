@@ -18,7 +18,11 @@ def read_design_brief(keys: KeyLayer, sheet: Place, report: Report) -> DesignBri
     chooses_section = values.get("section") == AUTO
     chooses_bars = values["bars"] == AUTO if "bars" in values else chooses_section
     if chooses_section and isinstance(values.get("bars"), PlacedBars):
-        report.add(keys.settings["bars"].node.problem("points need a known section. Give the section, or a count."))
+        report.add(
+            keys.settings["bars"].node.problem(
+                "Bars can have positions only in a known section. Give the section, or a number of bars."
+            )
+        )
 
     limits = values.get("limits") or Limits()
     idle = [
@@ -30,8 +34,10 @@ def read_design_brief(keys: KeyLayer, sheet: Place, report: Report) -> DesignBri
     if idle and not has_other_fault:
         node = keys.settings["limits"].node
         if node.place.file == sheet.file:
-            report.add(node.problem(f"{quote(idle[0])} would be ignored, as what it limits is not 'auto'."))
-        keys.mark_unused("limits", f"{', '.join(idle)}, as what that limits is not 'auto'")
+            report.add(
+                node.problem(f"{quote(idle[0])} would be ignored, because it limits a value that is not 'auto'.")
+            )
+        keys.mark_unused("limits", f"{', '.join(idle)}, because the section or the bars are specified")
     in_force = replace(limits, **{name: getattr(Limits(), name) for name in idle})
 
     chart = values.get("chart") or None

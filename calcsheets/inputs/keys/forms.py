@@ -26,7 +26,7 @@ def read_form(form: Form, node: Node) -> Any:
         case Quantity():
             return node.read(Measure(form.dimension, form.low, form.high, form.example))
         case Word():
-            return form.synonyms.get(node.text().casefold()) or node.word(*form.words)
+            return form.synonyms.get(node.text().casefold()) or node.word(*form.words, remedy=form.remedy)
         case Flag():
             return node.flag()
         case PerAxis():

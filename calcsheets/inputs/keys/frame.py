@@ -6,9 +6,11 @@ from typing import TypeVar
 
 from calcsheets.inputs.keys.geometry import read_section
 from calcsheets.inputs.keys.materials import read_concrete
+from calcsheets.inputs.notation.load_symbols import END_NAMES, ENDS
 from calcsheets.inputs.text import quantities
 from calcsheets.inputs.text.nodes import Node, quote, repeated
 from calcsheets.inputs.text.numbers import number, share, whole_number
+from calcsheets.inputs.text.reading import example, habits, in_own_units
 from calcsheets.model import frame
 from calcsheets.model.column import AXES
 from calcsheets.model.frame import Framing, Restraint, Storey
@@ -16,10 +18,12 @@ from calcsheets.model.outlines import Rectangle
 
 T = TypeVar("T")
 
-_ENDS = ("top", "bottom")
 _BEYOND = {"top": "column_above", "bottom": "column_below"}
-_BEAMS = "{count: 2, section: 18 x 24 in, length: 30 ft}"
 _COUNT = partial(whole_number, low=1, high=10_000)
+
+
+def _usual_beams() -> str:
+    return f"{{count: 2, section: {example('section')}, length: {in_own_units('30 ft', '6 m')}}}"
 
 
 def names_axes(node: Node) -> bool:
@@ -30,18 +34,22 @@ def names_axes(node: Node) -> bool:
     return any(key in AXES or key.startswith("about") for key in keys)
 
 
-def per_axis(read: Callable[[Node], T], example: str, *, both: bool = True) -> Callable[[Node], dict[str, T]]:
-    """Return a reader of one value for both axes, or of one for each. With `both`, neither may be left out."""
+def per_axis(read: Callable[[Node], T], usual: str, *, both: bool = True) -> Callable[[Node], dict[str, T]]:
+    """Return a reader of one value for both axes, or of one for each. With `both`, neither may be left out.
+
+    `usual` is an example for messages, or else the name of one of the code's own examples.
+    """
 
     def read_axes(node: Node) -> dict[str, T]:
         if not names_axes(node):
             return dict.fromkeys(AXES, read(node))
         keys = [f"about_{axis}" for axis in AXES]
         refused = {
-            axis: f"write about_{axis}. A bare {axis} is read by some as bending about {axis}, by others as along it."
+            axis: f"Write about_{axis}. Some read a bare {axis} as bending about {axis}, and others as along it."
             for axis in AXES
         }
-        fields = node.fields(f"{{about_x: {example}, about_y: {example}}}", keys if both else (), keys, refused)
+        value = habits().examples.get(usual, usual)
+        fields = node.fields(f"{{about_x: {value}, about_y: {value}}}", keys if both else (), keys, refused)
         return {key[-1]: read(value) for key, value in fields.items()}
 
     return read_axes
@@ -52,7 +60,8 @@ def read_length(node: Node) -> float:
 
 
 def read_bracing(node: Node) -> str:
-    synonyms = {"non-sway": "braced", "nonsway": "braced", "unbraced": "sway"}
+    braced = ("non-sway", "nonsway", "non sway", "no sway", "no-sway", "sidesway inhibited")
+    synonyms = dict.fromkeys(braced, "braced") | {"unbraced": "sway", "sidesway uninhibited": "sway"}
     return synonyms.get(node.text().casefold()) or node.word("braced", "sway")
 
 
@@ -81,14 +90,16 @@ def _read_psi_at_end(node: Node) -> float:
 
 
 def read_psi(node: Node) -> Restraint:
-    fields = node.fields("{top: 1.4, bottom: fixed}", _ENDS)
+    fields = node.fields("{top: 1.4, bottom: fixed}", ENDS, synonyms=END_NAMES)
     return Restraint(_read_psi_at_end(fields["top"]), _read_psi_at_end(fields["bottom"]), names=_end_names(fields))
 
 
 def read_joints(node: Node) -> Restraint:
-    fields = node.fields(f"{{top: {{column_above: same, beams: {_BEAMS}}}, bottom: fixed}}", _ENDS, ["height"])
+    fields = node.fields(
+        f"{{top: {{column_above: same, beams: {_usual_beams()}}}, bottom: fixed}}", ENDS, ["height"], synonyms=END_NAMES
+    )
     height = fields["height"].read(quantities.MEMBER_LENGTH) if "height" in fields else None
-    top, bottom = (_read_joint(fields[end], _BEYOND[end]) for end in _ENDS)
+    top, bottom = (_read_joint(fields[end], _BEYOND[end]) for end in ENDS)
     return Restraint(top, bottom, height, _end_names(fields))
 
 
@@ -96,16 +107,17 @@ def _read_joint(node: Node, beyond: str) -> float | tuple[Framing, ...]:
     """Read one end. Leaving out the next column would stiffen the joint, so its absence must be stated."""
     if node.is_text:
         return _read_psi_at_end(node)
-    count = {"columns": f"this column is always counted. Write '{beyond}: same', or '{beyond}: none'."}
+    count = {"columns": f"This column is always counted. Write '{beyond}: same', or '{beyond}: none'."}
     fields = node.fields(
-        f"{{{beyond}: same, beams: {_BEAMS}}}, with 'none' for no such column", [beyond, "beams"], refused=count
+        f"{{{beyond}: same, beams: {_usual_beams()}}}, with 'none' for no such column", [beyond, "beams"], refused=count
     )
     members = [_read_beams(each) for each in fields["beams"].items()]
     if not members:
-        raise fields["beams"].error("is empty. An end with no beams is 'pinned'.")
+        raise fields["beams"].error("The list is empty. An end with no beams is 'pinned'.")
     if not fields[beyond].is_text:
         given = fields[beyond].fields(
-            "{section: 16 x 16 in, length: 12 ft}", optional=["section", "length", "concrete"]
+            f"{{section: {example('section')}, length: {example('length')}}}",
+            optional=["section", "length", "concrete"],
         )
         members.insert(0, _framing("column", given))
     elif fields[beyond].word("same", "none") == "same":
@@ -114,10 +126,10 @@ def _read_joint(node: Node, beyond: str) -> float | tuple[Framing, ...]:
 
 
 def _read_beams(node: Node) -> Framing:
-    fields = node.fields(_BEAMS, ["section", "length"], ["count", "concrete", "kind"])
+    fields = node.fields(_usual_beams(), ["section", "length"], ["count", "concrete", "kind"])
     beams = _framing(fields["kind"].word("beam", "tee", "slab") if "kind" in fields else "beam", fields)
     if not isinstance(beams.section, Rectangle):
-        raise fields["section"].error("a beam's section is its width x its depth, such as 18 x 24 in.")
+        raise fields["section"].error(f"A beam's section is its width x its depth, such as {example('section')}.")
     return beams
 
 
@@ -138,7 +150,7 @@ SWAY_FORMS = "{Pc}, {columns}, {sheets}, {drift, shear, height}, {Q} or 'include
 def read_sway(node: Node) -> Storey:
     if node.is_text:
         if node.text().casefold() != "included":
-            raise node.error(f"cannot be {quote(node.text())}. Give one of {SWAY_FORMS}, as in {{columns: 4}}.")
+            raise node.error(f"{quote(node.text())} is not known. Give one of {SWAY_FORMS}, as in {{columns: 4}}.")
         return Storey(None)
     known = ["Pc", "columns", "sheets", "drift", "shear", "height", "Q", "sustained_shear"]
     fields = node.fields("{columns: 4}", optional=known)
@@ -160,9 +172,9 @@ def read_sway(node: Node) -> Storey:
                 fields["height"].read(quantities.MEMBER_LENGTH),
             )
         case ["drift", "shear"] | ["drift", "height"] | ["drift"]:
-            raise node.error("a drift needs both the 'shear' that causes it and the storey's 'height'.")
+            raise node.error("A drift needs both the 'shear' that causes it and the storey's 'height'.")
         case _:
-            raise node.error(f"needs exactly one of {SWAY_FORMS}.")
+            raise node.error(f"This key needs exactly one of {SWAY_FORMS}.")
     return Storey(stiffness, sustained)
 
 
@@ -173,5 +185,5 @@ def _read_listed_columns(node: Node) -> frame.ListedColumns:
             raise mark.error(repeated(mark.text(), seen[mark.text().casefold()]))
         seen[mark.text().casefold()] = count
     if not seen:
-        raise node.error("needs each sheet's mark and how many such columns there are, as in {C1: 2, C2: 2}.")
+        raise node.error("This key needs each sheet's mark and how many such columns there are, as in {C1: 2, C2: 2}.")
     return frame.ListedColumns(tuple(frame.StoreyColumn(count.key, count.read(_COUNT)) for count in seen.values()))

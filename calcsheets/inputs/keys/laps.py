@@ -5,6 +5,7 @@ from dataclasses import replace
 from calcsheets.codes import EDITIONS
 from calcsheets.inputs.text import quantities
 from calcsheets.inputs.text.nodes import Node
+from calcsheets.inputs.text.reading import in_own_units
 from calcsheets.model.column import Laps
 
 _COUPLER_TYPES = tuple(dict.fromkeys(name for edition in EDITIONS for name in edition.conventions.coupler_types))
@@ -15,7 +16,8 @@ def read_laps(node: Node) -> Laps:
         return Laps(couplers=True)
     if node.is_text:
         return Laps(node.read(quantities.LAP_LENGTH))
-    example = "40 in, couplers, or {length: 40 in, staggered: true}"
+    usual = in_own_units("40 in", "1000 mm")
+    example = f"{usual}, couplers, or {{length: {usual}, staggered: true}}"
     fields = node.fields(example, optional=["length", "staggered", "couplers"])
     length = fields["length"].read(quantities.LAP_LENGTH) if "length" in fields else None
     laps = Laps(length, "staggered" in fields and fields["staggered"].flag())
@@ -27,5 +29,5 @@ def read_laps(node: Node) -> Laps:
     else:
         laps = replace(laps, couplers=given.flag())
     if laps.couplers and length is not None:
-        raise fields["length"].error("bars that are joined by couplers have no lap. Remove 'length' or 'couplers'.")
+        raise fields["length"].error("Bars that are joined by couplers have no lap. Remove 'length' or 'couplers'.")
     return laps

@@ -9,37 +9,25 @@ import numpy as np
 
 from calcsheets.calc.expr import Mask
 from calcsheets.errors import Place, Problem
-from calcsheets.inputs.text.nodes import Node, Report, either, quote, repeated
-from calcsheets.inputs.text.numbers import share
-from calcsheets.inputs.text.quantities import LOAD_FORCE, LOAD_MOMENT
+from calcsheets.inputs.notation import sentences
+from calcsheets.inputs.notation.load_names import KIND_IN_WORDS, axis_in_name, kind_named, kind_of_case
+from calcsheets.inputs.notation.load_symbols import END_NAMES, ENDS, names_a_force, refuse_mixed_axes, with_own_keys
+from calcsheets.inputs.text.nodes import Correctable, Node, Report, either, quote, renamed, repeated
+from calcsheets.inputs.text.numbers import plain, share
+from calcsheets.inputs.text.quantities import LOAD_FORCE, LOAD_MOMENT, Measure, has_unit, unit_text
+from calcsheets.inputs.text.reading import current_reading, in_own_units, note_meaning
 from calcsheets.model.loads import Array, Bending, LoadKind, Loads, direction_in_name
 
 MAX_CASES = 100
 MAX_VARIABLE_GRAVITY_CASES = 8
 MAX_FACTORED = 1_000_000
 
-_KINDS = {
-    name: kind
-    for kind, names in {
-        LoadKind.DEAD: "d dl sdl dead g",
-        LoadKind.LIVE: "l ll il live q",
-        LoadKind.ROOF: "lr",
-        LoadKind.SNOW: "s snow",
-        LoadKind.RAIN: "r rain",
-        LoadKind.WIND: "w wl wind",
-        LoadKind.EARTHQUAKE: "e el eq seismic",
-    }.items()
-    for name in names.split()
-}
-_CASE_NAME = re.compile(rf"({'|'.join(_KINDS)})(?:[ _]?(?:[0-9]+|([xy])))?")
-_EXAMPLE = "{P: 320 kip, Mx: 60 kip-ft}"
+UNNAMED_LOAD = "U1"
+
+_TWO_ENDS = re.compile(r"([-+]?[0-9.]+ ?[^0-9/]*?) ?/ ?([-+]?[0-9.]+ ?[^0-9/]*)")
 FORCES = ("P", "Vx", "Vy", "storey_P")
 MOMENTS = ("Mx", "My", "Mx_sway", "My_sway")
 TORSION = "T"
-_WHICH_AXIS = {
-    "M": "say which axis: Mx compresses the +y face and works over h, My works over b.",
-    "V": "say which direction: Vy goes with Mx, and Vx with My.",
-}
 
 
 @dataclass(frozen=True)
@@ -54,10 +42,10 @@ class TypedLoad:
 
 
 def read_loads(node: Node, is_factored: bool) -> tuple[Loads, list[TypedLoad]]:
-    entries = node.entries(f"'{'U1' if is_factored else 'D'}: {_EXAMPLE}' on an indented line below")
+    entries = _named_loads(node, is_factored)
     most = MAX_FACTORED if is_factored else MAX_CASES
     if not 0 < len(entries) <= most:
-        raise node.error(f"needs from 1 to {most:,} {'loads' if is_factored else 'cases'}.")
+        raise node.error(f"This key needs from 1 to {most:,} {'load combinations' if is_factored else 'cases'}.")
     report = Report()
     rows = []
     seen: dict[str, Node] = {}
@@ -71,13 +59,47 @@ def read_loads(node: Node, is_factored: bool) -> tuple[Loads, list[TypedLoad]]:
     report.raise_any()
 
     typed = [load for load, _ in rows]
+    refuse_mixed_axes([force for load in typed for force in load.fields.values()])
+    _refuse_vertical_earthquake(typed, seen)
     kinds = [load.kind for load in typed if load.kind]
     if sum(kind.is_variable_gravity for kind in kinds) > MAX_VARIABLE_GRAVITY_CASES:
         raise node.error(
-            f"at most {MAX_VARIABLE_GRAVITY_CASES} cases may be live, roof, snow or rain loads. "
+            f"At most {MAX_VARIABLE_GRAVITY_CASES} cases may be live, roof, snow or rain loads. "
             "Add some together, or give the combinations under 'factored'."
         )
     return _as_arrays(typed, [values for _, values in rows]), typed
+
+
+def _example() -> str:
+    return in_own_units("{P: 320 kip, Mx: 60 kip-ft}", "{P: 1400 kN, Mx: 80 kN-m}")
+
+
+def _named_loads(node: Node, is_factored: bool) -> tuple[tuple[Node, Node], ...]:
+    """Return each load with its name. A single factored load needs none."""
+    if not (is_factored and node.is_text and node.typed()):
+        entries = node.entries(f"'{UNNAMED_LOAD if is_factored else 'D'}: {_example()}' on an indented line below")
+        if not any(names_a_force(name.typed()) and _is_one_force(value) for name, value in entries):
+            return entries
+    if not is_factored:
+        raise node.error(
+            f"These forces belong to no case. If they are already factored, write 'factored: {node.typed()}'. "
+            f"If they are service loads, name each case, as in 'D: {_example()}'."
+        )
+    return ((Node(UNNAMED_LOAD, node.place), node),)
+
+
+def _is_one_force(node: Node) -> bool:
+    return node.is_text or (node.is_mapping and any(key.typed().casefold() in ENDS for key, _ in node.entries("")))
+
+
+def _refuse_vertical_earthquake(typed: list[TypedLoad], names: Mapping[str, Node]) -> None:
+    """Refuse a third direction. Each case is an alternative to the others, but a vertical one acts with them."""
+    cases = {axis_in_name(load.name): load for load in typed if load.kind is LoadKind.EARTHQUAKE}
+    if cases.keys() >= set("xyz") and "kind" not in cases["z"].fields:
+        raise names[cases["z"].name.casefold()].error(
+            "There are earthquake cases along x, y and z, so one of them is vertical. A vertical case is not "
+            "combined with the others. Give the combinations under 'factored'."
+        )
 
 
 def _as_arrays(typed: list[TypedLoad], values: list[dict[str, Any]]) -> Loads:
@@ -150,22 +172,27 @@ def assemble_loads(
 
 
 def _read_load(name: Node, node: Node, is_factored: bool) -> tuple[TypedLoad, dict[str, Any]]:
-    if name.typed().casefold() in ("p", "mx", "my") and node.is_text:
-        raise name.error(f"each load needs a name, as in '{'U1' if is_factored else 'D'}: {_EXAMPLE}'.")
+    if node.is_text and node.typed():
+        note_meaning(f"{name.typed()}: {node.typed()}", "an axial force")
+        node = replace(node, value=((Node("P", node.place), node),))
+    node = replace(node, value=with_own_keys(node, node.entries(_example()), is_factored=is_factored))
     keys = [*FORCES, *MOMENTS, TORSION, "sustained"]
     if not is_factored:
         keys += ["kind", "category", "direction"]
-    fields = node.fields(_EXAMPLE, optional=[*keys, "story_P"], refused=_WHICH_AXIS)
+    fields = node.fields(_example(), optional=[*keys, "story_P"])
     if "story_P" in fields:
         if "storey_P" in fields:
             raise fields["story_P"].error(repeated("storey_P", fields["storey_P"]))
         fields["storey_P"] = fields.pop("story_P")
     report = Report()
     kind = None if is_factored else report.attempt(_read_kind, name, fields.get("kind"))
-    values: dict[str, Any] = {key: report.attempt(fields[key].read, LOAD_FORCE) for key in FORCES if key in fields}
+    values: dict[str, Any] = {
+        key: report.attempt(_read_force, fields[key], LOAD_FORCE) for key in FORCES if key in fields
+    }
+    fields |= {key: _with_main_ends(fields[key]) for key in MOMENTS if key in fields and fields[key].is_mapping}
     values |= {key: report.attempt(_read_moment, fields[key]) for key in MOMENTS if key in fields}
     if TORSION in fields:
-        values[TORSION] = report.attempt(fields[TORSION].read, LOAD_MOMENT)
+        values[TORSION] = report.attempt(_read_force, fields[TORSION], LOAD_MOMENT)
     if "direction" in fields and kind is not None:
         values["direction"] = report.attempt(_read_direction, name, kind, fields["direction"])
     sustained: float | None = 1.0 if kind in (None, LoadKind.DEAD) else 0.0
@@ -178,27 +205,56 @@ def _read_load(name: Node, node: Node, is_factored: bool) -> tuple[TypedLoad, di
 
 def _read_kind(name: Node, stated: Node | None) -> LoadKind:
     if stated is not None:
-        return _KINDS.get(stated.text().casefold()) or LoadKind(stated.word(*LoadKind))
-    match = _CASE_NAME.fullmatch(name.typed().casefold())
-    if not match or (match[2] and not _KINDS[match[1]].is_lateral):
+        return kind_named(stated.text()) or LoadKind(stated.word(*LoadKind))
+    kind = kind_of_case(name.typed())
+    if kind is None:
         raise name.error(
             f"{quote(name.typed())} is not a known kind of load. Name the case {either(LoadKind)}, or add its kind, "
             "as in 'kind: D'. Combinations that are already factored go under 'factored'."
         )
-    return _KINDS[match[1]]
+    if not re.fullmatch(rf"{kind}L?[ _]?[0-9xy]*|dead|live|wind|snow|rain", name.typed(), re.IGNORECASE):
+        note_meaning(name.typed(), KIND_IN_WORDS[kind])
+    return kind
 
 
 def _read_direction(name: Node, kind: LoadKind, stated: Node) -> str:
     if kind is not LoadKind.EARTHQUAKE:
-        raise stated.error("only an earthquake case has a direction.")
+        raise stated.error("Only an earthquake case has a direction.")
     direction = stated.word("x", "y")
     if direction_in_name(name.typed()) not in ("", direction):
-        raise stated.error(f"the name {quote(name.typed())} gives the other direction. Change the name or this key.")
+        raise stated.error(f"The name {quote(name.typed())} gives the other direction. Change the name or this key.")
     return direction
+
+
+def _read_force(node: Node, measure: Measure) -> float:
+    """Read a force or a moment. Zero is the same in every unit, so it needs none."""
+    return 0.0 if re.fullmatch(r"[-+]?0(?:[.,]0+)?", node.text()) else node.read(measure)
+
+
+def _with_main_ends(node: Node) -> Node:
+    return replace(node, value=renamed(node.entries(""), END_NAMES))
 
 
 def _read_moment(node: Node) -> list[float]:
     if node.is_text:
-        return [node.read(LOAD_MOMENT)] * 2
-    fields = node.fields("60 kip-ft, or {top: 60 kip-ft, bottom: -30 kip-ft}", optional=["top", "bottom"])
-    return [fields[end].read(LOAD_MOMENT) if end in fields else 0.0 for end in ("top", "bottom")]
+        if "/" in node.text():
+            node.read(_refuse_two_ends)
+        return [_read_force(node, LOAD_MOMENT)] * 2
+    unit = in_own_units("kip-ft", "kN-m")
+    fields = node.fields(f"60 {unit}, or {{top: 60 {unit}, bottom: -30 {unit}}}", optional=ENDS)
+    return [_read_force(fields[end], LOAD_MOMENT) if end in fields else 0.0 for end in ENDS]
+
+
+def _refuse_two_ends(text: str) -> None:
+    """Refuse 60/-30 kN-m, which does not say which end is which. A proper fraction is one value."""
+    ends = _TWO_ENDS.fullmatch(plain(text))
+    if ends is None:
+        return
+    first, second = ends.groups()
+    if not has_unit(first):
+        first = f"{first} {unit_text(second)}".strip()
+    readings = [f"{{top: {first}, bottom: {second}}}", f"{{top: {second}, bottom: {first}}}"]
+    fraction = re.match(r"[-+]?([0-9]+)/([0-9]+)(?![0-9.])", plain(text))
+    if fraction is None or not 0 < float(fraction[1]) < float(fraction[2]):
+        raise Correctable(text, f"{quote(text)} does not say which end has which moment.", readings)
+    current_reading().warnings.append(sentences.MOMENT_AS_FRACTION.format(typed=text, ends=readings[0]))

@@ -57,7 +57,7 @@ def check_member_type(member: MemberType, keys: KeyLayer, sheet: Place, report: 
     def ignore(key: str, why: str) -> None:
         """Mark the key as unused, which is an error unless it is inherited or switched off."""
         if keys.settings[key].node.place.file == sheet.file and keys.value(key) is not False:
-            refuse(key, f"would be ignored, as {why}. Remove it.")
+            refuse(key, f"This key would be ignored, as {why}. Remove it.")
         keys.mark_unused(key, why)
 
     is_tube = isinstance(member.composite, Tube)
@@ -66,18 +66,18 @@ def check_member_type(member: MemberType, keys: KeyLayer, sheet: Place, report: 
     stiffness = keys.value("stiffness")
 
     if member.composite and member.pedestal:
-        refuse("pedestal", "a pedestal cannot be composite too. Remove one of the two keys.")
+        refuse("pedestal", "A pedestal cannot be composite too. Remove one of the two keys.")
     if is_tube and bars not in (None, NO_BARS):
         ignore("bars", "bars inside a tube are not covered")
     # The formula for an encased shape already counts the bars.
     if stiffness is not None and (is_tube or (is_encased and stiffness != "bars")):
         ignore("stiffness", "a composite column has its own formula")
     if is_encased and bars == NO_BARS:
-        refuse("bars", "an encased shape needs bars round it.")
+        refuse("bars", "An encased shape needs longitudinal bars around it.")
     if keys.value("section") == AUTO and (member.composite or member.pedestal or not member.has_bars):
         refuse("section", "'auto' sizes only ordinary reinforced columns. Give the section.")
     if member.is_plain_concrete and keys.value("pedestal") is False:
-        refuse("pedestal", "only a pedestal may be of plain concrete. Give bars, or say 'pedestal: true'.")
+        refuse("pedestal", "Only a pedestal may be of plain concrete. Give bars, or say 'pedestal: true'.")
     if not member.has_bars:
         for key in keys.given("ties", "spiral", "laps", "chart"):
             ignore(key, _NO_BARS)

@@ -6,24 +6,26 @@ from calcsheets.errors import BadValue
 from calcsheets.inputs.keys.points import read_points
 from calcsheets.inputs.text import quantities
 from calcsheets.inputs.text.nodes import Node, read_each
+from calcsheets.inputs.text.reading import in_own_units
 from calcsheets.model.polygon_section import PolygonSection
 
 MAX_CORNERS = 500
 
 
 def read_polygon(node: Node) -> PolygonSection:
-    fields = node.fields("{polygon: [[0, 0], [24, 0], [0, 24]], unit: in}", ["polygon"], ["holes", "unit"])
+    usual = in_own_units("[[0, 0], [24, 0], [0, 24]], unit: in", "[[0, 0], [600, 0], [0, 600]], unit: mm")
+    fields = node.fields(f"{{polygon: {usual}}}", ["polygon"], ["holes", "unit"])
     holes = fields["holes"].items() if "holes" in fields and fields["holes"].typed() != "[]" else []
     if any(not hole.is_list or not all(point.is_list for point in hole.items()) for hole in holes):
-        raise fields["holes"].error("should be a list of holes, each a list of corners: [[[4, 4], [8, 4], [8, 8]]].")
+        raise fields["holes"].error("Each hole in the list is a list of corners, as in [[[4, 4], [8, 4], [8, 8]]].")
     outline, *rings = (
         np.array(read_points(each, fields.get("unit"), quantities.COORDINATE)) for each in (fields["polygon"], *holes)
     )
     if sum(map(len, (outline, *rings))) > MAX_CORNERS:
-        raise node.error(f"can have at most {MAX_CORNERS} corners.")
+        raise node.error(f"A polygon can have at most {MAX_CORNERS} corners.")
     size = quantities.SECTION_SIZE
     if len(outline) > 2 and not size.low <= np.ptp(outline, axis=0).max() <= 4 * size.high:
-        raise fields["polygon"].error("its size is far outside practice, so its unit is probably a slip.")
+        raise fields["polygon"].error("The size of the polygon is outside the accepted range. Check its unit.")
     try:
         return PolygonSection.of(outline, rings)
     except BadValue as fault:
@@ -32,14 +34,15 @@ def read_polygon(node: Node) -> PolygonSection:
 
 def read_short_form(node: Node) -> PolygonSection:
     """Read an L, a T, a cross or a hollow box. Its coordinates run from the centre of its b by h outline."""
-    fields = node.fields("{shape: L, b: 24 in, h: 24 in, thickness: 10 in}", ["shape", "b", "h", "thickness"])
+    usual = in_own_units("b: 24 in, h: 24 in, thickness: 10 in", "b: 600 mm, h: 600 mm, thickness: 250 mm")
+    fields = node.fields(f"{{shape: L, {usual}}}", ["shape", "b", "h", "thickness"])
     name = fields["shape"].word("L", "T", "cross", "hollow")
     sizes = read_each(fields, dict.fromkeys(("b", "h", "thickness"), quantities.SECTION_SIZE))
     x = sizes["b"] / 2
     y = sizes["h"] / 2
     t = sizes["thickness"]
     if t * (2 if name == "hollow" else 1) >= 2 * min(x, y):
-        raise fields["thickness"].error("is so great that the section would be a solid rectangle.")
+        raise fields["thickness"].error("With this thickness the section would be a solid rectangle.")
     u = t / 2
     right_half = {
         "T": [(u, -y), (u, y - t), (x, y - t), (x, y)],

@@ -15,6 +15,8 @@ Schema = dict[str, Any]
 
 # The user chooses the names of these keys' fields, so those in the examples are no hint.
 _FIELDS_ARE_NAMES = ("loads", "factored", "variants")
+# Each of these is a field of another key that may stand alone.
+_USUAL_PARTS = ("b", "h", "D", "diameter", "fyt", "Pu", "Mux", "Muy", "Vux", "Vuy", "NEd", "MEdy", "MEdz")
 
 
 def example_node(key: str, example: str) -> Node:
@@ -31,7 +33,7 @@ def as_markdown() -> str:
 
 
 def _notes(key: Key) -> str:
-    notes = ""
+    notes = f" Also `{'`, `'.join(key.other_names)}`." if key.other_names else ""
     editions = [edition for edition in EDITIONS if registry.takes(edition, key.name)]
     if len(editions) < len(EDITIONS):
         families = dict.fromkeys(re.sub(r"M?-\d\d$", "", edition.name) for edition in editions)
@@ -45,7 +47,10 @@ def as_schema() -> Schema:
     """Return a schema that gives an editor hints and catches a misspelt key. It leaves the values to `check`."""
     properties: Schema = {name: {} for name in registry.SITE_KEYS}
     properties |= {name: _key_schema(key) for name, key in registry.KEYS.items()}
-    properties |= {alias: properties[name] for name, key in registry.KEYS.items() for alias in key.aliases}
+    properties |= {
+        alias: properties[name] for name, key in registry.KEYS.items() for alias in key.aliases + key.other_names
+    }
+    properties |= {name: {} for name in _USUAL_PARTS}
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "A calcsheets sheet, or _defaults.yml",

@@ -8,7 +8,7 @@ from calcsheets.codes import EDITIONS
 from calcsheets.inputs.keys import records
 from calcsheets.inputs.keys.forms import reader_of
 from calcsheets.inputs.module_discovery import modules_named, other_modules
-from calcsheets.inputs.text.nodes import Node
+from calcsheets.inputs.text.nodes import Node, squeezed_key
 from calcsheets.steps.edition import Edition
 from calcsheets.steps.sheet_key import Key, Target
 
@@ -30,7 +30,7 @@ def by_name(keys: Iterable[Key]) -> dict[str, Key]:
     for key in keys:
         if key not in distinct:  # several editions may take one key
             distinct.append(key)
-        for spelling in (key.name, *key.aliases):
+        for spelling in (key.name, *key.aliases, *key.other_names):
             if owners.setdefault(spelling.casefold(), key) is not key:
                 raise ValueError(f"two keys are spelt '{spelling}'")
     ordered = [key for key in distinct if not key.listed_after]
@@ -73,6 +73,7 @@ READERS: dict[str, Callable[[Node], Any]] = {
 }
 OWN_KEYS = {name: key for name, key in KEYS.items() if key in _OF_CODES}  # only some codes take these
 SYNONYMS = {alias.casefold(): name for name, key in KEYS.items() for alias in key.aliases}
+OTHER_NAMES = {squeezed_key(other): name for name, key in KEYS.items() for other in key.other_names}
 ALTERNATIVES = tuple(dict.fromkeys(_with_alternatives(key.instead_of) for key in KEYS.values() if key.instead_of))
 
 COLUMN_KEYS = _names(lambda key: key.target is not Target.OTHER_PAGE)
@@ -87,9 +88,13 @@ FINGERPRINT_KEYS = _names(lambda key: key.in_fingerprint and key.name in READERS
 KEYS_WITH_HASH = _spellings(lambda key: key.hash_is_text) | {
     field.casefold() for key in KEYS.values() for field in key.fields_with_hash
 }
+# Only the last word of a key is seen while the comments are being found.
+KEYS_WITH_HASH |= {
+    other.split()[-1].casefold() for key in KEYS.values() if key.hash_is_text for other in key.other_names
+} - KEYS.keys()
 # Each of these is refused on a column with its own message.
 REFUSED = {
-    "signoff": "cannot be typed. 'calcsheets signoff' records one in a file beside the sheet.",
+    "signoff": "A sign-off cannot be typed. 'calcsheets signoff' records one in a file beside the sheet.",
     **{name: key.if_on_a_column for name, key in KEYS.items() if key.if_on_a_column},
 }
 # A page that has one of these must have `calc` too.

@@ -9,10 +9,13 @@ from calcsheets.inputs.keys import registry
 from calcsheets.inputs.keys.geometry import AUTO
 from calcsheets.inputs.text.nodes import Report, quote
 from calcsheets.model.column import Topic
+from calcsheets.steps.drawing_habits import Habits
 from calcsheets.steps.sheet_key import Required
 
 
-def report_missing_keys(keys: KeyLayer, values: Mapping[str, Any], sheet: Place, report: Report) -> None:
+def report_missing_keys(
+    keys: KeyLayer, values: Mapping[str, Any], sheet: Place, habits: Habits, report: Report
+) -> None:
     """Report each required key that is absent. `values` includes those that other keys imply."""
     accounted = keys.settings.keys() | keys.misspelt | values.keys()
     if "composite" in keys.settings and keys.value("composite") is None:
@@ -26,12 +29,12 @@ def report_missing_keys(keys: KeyLayer, values: Mapping[str, Any], sheet: Place,
         required["length"] = Required("3 m")
     for name, rule in required.items():
         if name not in accounted:
-            remedy = f"Add a line like '{name}: {rule.example}'"
+            remedy = f"Add a line like '{name}: {habits.examples.get(name, rule.example)}'"
             if rule.unless_skipped:
                 remedy += f", or leave {rule.unless_skipped} out with 'skip: [{rule.unless_skipped}]'"
             report.add(Problem(sheet, f"{quote(name)} is missing. {remedy}."))
     if not accounted & set(registry.LOAD_KEYS):
-        message = "there are no loads. Give 'loads' (service cases), 'factored' (combinations) or 'forces' (a table)."
+        message = "There are no loads. Give 'loads' (service cases), 'factored' (combinations) or 'forces' (a table)."
         report.add(Problem(sheet, message))
 
 

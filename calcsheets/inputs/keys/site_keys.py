@@ -42,19 +42,19 @@ def _misuse(key: str, value: Node) -> str:
     """Return a message if the value was evidently meant for the calculation."""
     words = {item.typed().casefold() for item in value.items()}
     if key == "pin" and not words <= set(_FLAGS):
-        return "this key pins a post to the top of a blog. For a pinned end, write 'psi: {top: pinned, bottom: fixed}'."
+        return "This key pins a post to the top of a blog. For a pinned end, write 'psi: {top: pinned, bottom: fixed}'."
     if (
         key == "search"
         and not (value.is_mapping and _names(value) <= {"boost", "exclude"})
         and not words <= set(_FLAGS)
     ):
-        return "this key controls the site's search. Limits on automatic design go under 'limits'."
+        return "This key controls the site's search. Limits on automatic design go under 'limits'."
     if key == "categories" and all(re.fullmatch("[a-h][1-5]?", word) for word in words) and words:
-        return "this key files a post in a blog. The category of an imposed load goes in that load, as 'category: B'."
+        return "This key files a post in a blog. The category of an imposed load goes in that load, as 'category: B'."
     if key == "hide" and words & _OUR_CONTENT:
-        return "this key hides parts of the site's theme. Use 'skip' for a check, or 'exercise: true' for a solution."
+        return "This key hides parts of the site's theme. Use 'skip' for a check, or 'exercise: true' for a solution."
     if key == "template" and value.typed().casefold().endswith((".md", ".yml", ".yaml")):
-        return "this key names an HTML template of the site's theme. Inputs that sheets share go in '_defaults.yml'."
+        return "This key names an HTML template of the site's theme. Inputs that sheets share go in '_defaults.yml'."
     return ""
 
 

@@ -39,18 +39,20 @@ def _refuse_braced_free_ends(keys: KeyLayer, swaying: Sequence[str], report: Rep
     for key in ("psi", "joints"):
         for axis, restraint in (keys.value(key) or {}).items():
             if "free" in restraint.names and axis not in swaying:
-                report.add(keys.settings[key].node.problem(f"a free end sways, but the frame is braced about {axis}."))
+                report.add(keys.settings[key].node.problem(f"A free end sways, but the frame is braced about {axis}."))
 
 
 def _check_sway_axis(keys: KeyLayer, axis: str, report: Report, *, needs_stiffness: bool) -> None:
     frame = keys.settings["frame"].node
-    subject = f"a frame that sways about {axis}"
+    subject = f"A frame that sways about {axis}"
     if _lacks(keys, axis, "k", "psi", "joints"):
         report.add(frame.problem(f"{subject} has no default k. Add 'k', 'psi' or 'joints': one serves both axes."))
     if needs_stiffness and _lacks(keys, axis, "sway"):
         report.add(frame.problem(f"{subject} needs its storey's stiffness. Add 'sway': {SWAY_FORMS}."))
     if (keys.value("k") or {}).get(axis, 1) < 1:
-        report.add(keys.settings["k"].node.problem("cannot be less than 1 in a sway frame."))
+        report.add(
+            keys.settings["k"].node.problem("The effective length factor cannot be less than 1 in a sway frame.")
+        )
 
 
 def _lacks(keys: KeyLayer, axis: str, *names: str) -> bool:
@@ -62,7 +64,7 @@ def _lacks(keys: KeyLayer, axis: str, *names: str) -> bool:
 def _refuse_braced_storeys(sway: Setting, swaying: Sequence[str], report: Report) -> None:
     braced = " and ".join(axis for axis in sway.value if axis not in swaying)
     if braced and (names_axes(sway.node) or not swaying):
-        message = f"would be ignored, as the frame is braced about {braced}. Remove it, or change 'frame'."
+        message = f"This key would be ignored, as the frame is braced about {braced}. Remove it, or change 'frame'."
         report.add(sway.node.problem(message))
 
 
@@ -81,7 +83,7 @@ def check_sway_loads(typed: Sequence[TypedLoad], loads: Loads, storeys: dict[str
     problems = []
     for load, P, storey_P in zip(typed, loads.P, loads.storey_P, strict=True):
         messages = [
-            f"needs M{axis}_sway, the part of its moment that causes sway, even if that is '0 kip-ft'."
+            f"needs M{axis}_sway, the part of its moment that causes sway, even if that is 0."
             for axis in axes
             if load.kind is None and f"M{axis}_sway" not in load.fields
         ]
@@ -103,10 +105,10 @@ def check_sway_table(node: Node, imported: Imported, storeys: dict[str, Storey],
     absent = [key for key in needed if key not in imported.keys]
     loads = imported.loads
     if axes and loads.export is not None:
-        why = "an export does not say which part of a moment causes sway."
+        why = "An export does not say which part of a moment causes sway."
         report.add(node.problem(f"{why} Export a P-Δ analysis, and write 'sway: included'."))
     elif absent:
-        report.add(node.problem(f"in a frame that sways, the table needs {either(map(quote, absent), 'and')} too."))
+        report.add(node.problem(f"In a frame that sways, the table needs {either(map(quote, absent), 'and')} too."))
     elif "storey_P" in needed and (is_wrong := (loads.P > 0) & (loads.storey_P <= 0)).any():
         name = quote(loads.names[int(is_wrong.argmax())])
         report.add(node.problem(f"{name} has no load on its storey. Give the total on all its columns as storey_P."))

@@ -24,7 +24,7 @@ MAX_CHARTS = 12
 
 def _read_gammas(node: Node) -> list[float]:
     if not 0 < len(node.items()) <= MAX_CHARTS:
-        raise node.error(f"needs from 1 to {MAX_CHARTS} values, such as [0.6, 0.7, 0.8].")
+        raise node.error(f"This key needs from 1 to {MAX_CHARTS} values, such as [0.6, 0.7, 0.8].")
     return [each.read(partial(number, low=0.3, high=0.95)) for each in node.items()]
 
 
@@ -58,8 +58,10 @@ def read_chart_sheet(document: Document, defaults: Defaults) -> ChartSheet:
     edition = values["code"]
     place = settings["calc"].node.place
     report = Report()
-    hold_to_code(KeyLayer(settings, set()), edition, place, report)
+    settings = hold_to_code(KeyLayer(settings, set()), edition, place, report).settings
     report.raise_any()
+    if "national" in settings and not settings["national"].unused:  # The code's name may have stated it.
+        values["national"] = settings["national"].value
 
     materials = Column(
         values["concrete"],

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from calcsheets.calc.wording import Sentence
 from calcsheets.errors import InputError, Problem
-from calcsheets.inputs.defaults import KeyLayer, read_layer
+from calcsheets.inputs.defaults import KeyLayer, read_layer, stated_habits
 from calcsheets.inputs.forces.request import ColumnShape, Imported, Request, read_request
 from calcsheets.inputs.keys import registry
 from calcsheets.inputs.keys.code_conventions import check_categories, hold_to_code, implied_by_code_name
@@ -15,12 +16,14 @@ from calcsheets.inputs.keys.decimal_marks import check_decimal_marks
 from calcsheets.inputs.keys.design_brief import read_design_brief
 from calcsheets.inputs.keys.loads import TypedLoad, read_loads
 from calcsheets.inputs.keys.member_type import check_member_type, implied_values, member_type_of
+from calcsheets.inputs.keys.notation_checks import check_supplied_units, notation_warnings
 from calcsheets.inputs.keys.required import report_missing_keys
 from calcsheets.inputs.keys.sway_checks import check_sway_loads, check_sway_table, sway_storeys
 from calcsheets.inputs.pages.sheet import Sheet
 from calcsheets.inputs.shared_files import SharedFiles
 from calcsheets.inputs.text.front_matter import Document
 from calcsheets.inputs.text.nodes import Node, Report, quote
+from calcsheets.inputs.text.reading import reading_under
 from calcsheets.model.bars import METRIC_BARS, PerimeterBars
 from calcsheets.model.column import Column, Topic
 from calcsheets.model.design_brief import DesignBrief
@@ -28,6 +31,7 @@ from calcsheets.model.frame import Storey
 from calcsheets.model.loads import Loads
 from calcsheets.model.outlines import Rectangle
 from calcsheets.model.symmetry import is_surely_symmetric
+from calcsheets.steps.drawing_habits import NO_HABITS, Habits
 from calcsheets.steps.edition import Edition
 from calcsheets.steps.sheet_key import ColumnField, Target
 
@@ -47,7 +51,7 @@ class ColumnSheet(Sheet):
     typed_loads: list[TypedLoad]
     brief: DesignBrief
     imported: Imported | None = None
-    warnings: Sequence[str] = ()  # about how it was read
+    warnings: Sequence[Sentence | str] = ()  # about how it was read
 
     @property
     def title(self) -> str:
@@ -88,14 +92,19 @@ def is_sheet(document: Document) -> bool:
     return False
 
 
-def read_page_keys(document: Document, front: Node, shared: SharedFiles, report: Report) -> KeyLayer:
+def read_page_keys(
+    document: Document, front: Node, shared: SharedFiles, report: Report, habits: Habits | None = None
+) -> KeyLayer:
+    """Return the page's keys over those that it inherits. `habits` serve if neither names a code."""
     calc = top_level(document)["calc"]
     registry.READERS["calc"](calc)  # the other keys mean nothing under another kind of page
     if late := _LATE_KEY.search(document.outside_code):
-        message = "this key stands below the closing '---', where it is only a note. Move it above that line."
+        message = "This key stands below the closing '---', where it is only a note. Move it above that line."
         report.add(Problem(document.place_of(late.end()), message))
-    inherited = shared.defaults.inherited(calc.place.file.parent, report)
-    return read_layer(front, report, shared.lookup, is_sheet=True).over(inherited)
+    folder = calc.place.file.parent
+    habits = stated_habits(front) or shared.defaults.habits(folder) or habits
+    inherited = shared.defaults.inherited(folder, report, habits)
+    return read_layer(front, report, shared.lookup, is_sheet=True, habits=habits).over(inherited)
 
 
 def read_sheet(document: Document, shared: SharedFiles) -> ColumnSheet:
@@ -110,9 +119,10 @@ def resolve(
     """Check the keys against one another, and build the column. A schedule's row brings its own request for forces."""
     place = keys.settings["calc"].node.place
     edition: Edition | None = keys.value("code")
+    habits = edition.conventions.habits if edition else NO_HABITS
     if edition is not None:
         keys = hold_to_code(keys, edition, place, report)
-    check_decimal_marks(keys, report)
+    check_supplied_units(keys, report)
     member = member_type_of(keys)
     check_member_type(member, keys, place, report)
     values = keys.values_in_use() | implied_values(member, keys) | implied_by_code_name(keys)
@@ -122,13 +132,14 @@ def resolve(
         values["section"] = STAND_INS["section"]
     if brief.chooses_bars:
         values["bars"] = STAND_INS["bars"]
-    report_missing_keys(keys, values, place, report)
+    report_missing_keys(keys, values, place, habits, report)
 
     storeys = {}
     if edition is not None and Topic.SLENDERNESS not in (values.get("skip") or ()):
         storeys = sway_storeys(keys, place, report, needs_stiffness=registry.takes(edition, "sway"))
 
-    loads, typed_loads = _read_typed_loads(keys, storeys, report)
+    loads, typed_loads = _read_typed_loads(keys, storeys, habits, report)
+    check_decimal_marks(keys, report)
     imported = None
     if "forces" in values and (request := request or report.attempt(read_request, keys.settings["forces"].node)):
         imported = report.attempt(shared.forces.loads, request, values.get("storey") or "", _shape(values, brief), page)
@@ -147,20 +158,23 @@ def resolve(
         brief=brief,
         page=page,
         imported=imported,
+        warnings=notation_warnings(keys, typed_loads, habits),
     )
 
 
 def _read_typed_loads(
-    keys: KeyLayer, storeys: dict[str, Storey], report: Report
+    keys: KeyLayer, storeys: dict[str, Storey], habits: Habits, report: Report
 ) -> tuple[Loads | None, list[TypedLoad]]:
     loads = None
     typed: list[TypedLoad] = []
     for key in keys.given("loads", "factored"):  # both are an error, but the faults of each are still reported
-        if read := report.attempt(read_loads, keys.settings[key].node, key == "factored"):
-            loads, typed = read
-            check_sway_loads(typed, loads, storeys, report)
-            if edition := keys.value("code"):
-                check_categories(typed, edition, report)
+        with reading_under(habits) as reading:
+            if read := report.attempt(read_loads, keys.settings[key].node, key == "factored"):
+                loads, typed = read
+                check_sway_loads(typed, loads, storeys, report)
+                if edition := keys.value("code"):
+                    check_categories(typed, edition, report)
+        keys.settings[key] = keys.settings[key].with_reading(reading)
     return loads, typed
 
 

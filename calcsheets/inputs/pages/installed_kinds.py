@@ -39,9 +39,9 @@ def _installed(name: str) -> SheetKind | None:
             try:
                 kind = entry.load()
             except Exception as fault:
-                raise BadValue(f"the package that adds {quote(name)} cannot be loaded: {fault}") from None
+                raise BadValue(f"The package that adds {quote(name)} cannot be loaded: {fault}") from None
             if not isinstance(kind, SheetKind):
-                raise BadValue(f"the package that adds {quote(name)} does not give a SheetKind.")
+                raise BadValue(f"The package that adds {quote(name)} does not give a SheetKind.")
             return kind
     return None
 

@@ -5,12 +5,13 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from calcsheets.errors import Problem
-from calcsheets.inputs.defaults import Defaults, Setting
+from calcsheets.inputs.defaults import Defaults, Setting, read_setting, stated_habits
 from calcsheets.inputs.keys import registry
 from calcsheets.inputs.keys.site_keys import own_entries
 from calcsheets.inputs.pages.column import top_level
 from calcsheets.inputs.text.front_matter import Document
-from calcsheets.inputs.text.nodes import Node, Report, known_fields, quote
+from calcsheets.inputs.text.nodes import Node, Report, known_fields, quote, renamed
+from calcsheets.steps.drawing_habits import NO_HABITS
 
 
 @dataclass(frozen=True)
@@ -32,13 +33,18 @@ class PageKeys:
         report = Report()
         place = top_level(document)["calc"].place
         readers = self.readers
-        fields, misspelt = known_fields(own_entries(document.front.entries(""), report), readers, {}, report)
-        inherited = defaults.inherited(place.file.parent, report)
+        other_names = {other: key for other, key in registry.OTHER_NAMES.items() if key in readers}
+        entries = renamed(own_entries(document.front.entries(""), report), other_names)
+        fields, misspelt = known_fields(entries, readers, {}, report)
+        habits = stated_habits(document.front) or defaults.habits(place.file.parent)
+        inherited = defaults.inherited(place.file.parent, report, habits)
+        habits = habits or NO_HABITS
         settings = {key: setting for key, setting in inherited.settings.items() if key in self.shared}
-        settings |= {key: Setting(node, report.attempt(readers[key], node)) for key, node in fields.items()}
+        settings |= {key: read_setting(node, readers[key], habits, report) for key, node in fields.items()}
         accounted_for = settings.keys() | misspelt | inherited.misspelt
         for key, example in self.required.items():
             if key not in accounted_for:
-                report.add(Problem(place, f"{quote(key)} is missing. Add a line like '{key}: {example}'."))
+                line = f"{key}: {habits.examples.get(key, example)}"
+                report.add(Problem(place, f"{quote(key)} is missing. Add a line like '{line}'."))
         report.raise_any()
         return settings

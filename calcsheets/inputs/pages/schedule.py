@@ -2,14 +2,20 @@
 
 import re
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import cache
 from pathlib import Path
 
+from calcsheets.calc.wording import Sentence
 from calcsheets.errors import InputError, Place, Problem
-from calcsheets.inputs.defaults import KeyLayer, Setting, read_layer
+from calcsheets.inputs.defaults import KeyLayer, Setting, read_layer, stated_habits
 from calcsheets.inputs.forces.request import Request, Source, read_request
 from calcsheets.inputs.keys import registry
+from calcsheets.inputs.keys.key_names import PARTS
+from calcsheets.inputs.notation import sentences
+from calcsheets.inputs.notation.bar_sizes import DIAMETER_WORD
 from calcsheets.inputs.pages.column import ColumnSheet, read_page_keys, resolve, top_level
 from calcsheets.inputs.shared_files import SharedFiles
 from calcsheets.inputs.tables.find_table import find_table, locate_file
@@ -19,18 +25,28 @@ from calcsheets.inputs.tables.input_table import InputTable
 from calcsheets.inputs.tables.totals import REMOVE_TOTAL, is_total
 from calcsheets.inputs.text.front_matter import Document
 from calcsheets.inputs.text.nodes import Node, Report, either, quote
-from calcsheets.inputs.text.quantities import is_unit
+from calcsheets.inputs.text.quantities import is_unit, unit_named
 from calcsheets.inputs.text.yaml_text import parse_yaml
+from calcsheets.steps.drawing_habits import Habits
+from calcsheets.units import LENGTH
 
 MAX_ROWS = 20_000
 
 _KEYS = {
-    squeezed(key): key for key in (*registry.READERS, *registry.LOAD_KEYS, "member") if key != "calc"
-} | registry.SYNONYMS
+    **registry.OTHER_NAMES,
+    **{squeezed(symbol): "concrete" for symbol in ("f'c", "f’c", "f′c")},
+    **{part: part for part in PARTS},
+    **dict.fromkeys(("level", "floor"), "storey"),
+    **dict.fromkeys(("columnmark", "columnno", "colno", "columnid"), "mark"),
+    **{squeezed(key): key for key in (*registry.READERS, *registry.LOAD_KEYS, "member") if key != "calc"},
+    **registry.SYNONYMS,
+}
 _TEXT_KEYS = (*registry.TITLE_BLOCK_KEYS, "member")
 _WANTED = "A schedule's headers are a sheet's keys, such as 'mark, storey, section, bars, length (m)'."
 # A number at the end that is not part of a name such as T20, #9 or Grade 60
 _ENDS_BARE = re.compile(r"(?:^[-+.,]?|^\d[^'\"]*[x×* /-])[\d.,]+(?:e[-+]?\d+)?$", re.IGNORECASE)
+# In such a callout the last number may be a count, so the grammar decides where the header's unit goes.
+_IS_CALLOUT = re.compile(rf"{DIAMETER_WORD}|[Øφϕ⌀∅&]|\d[ -]?L|[^e]\+|@.*@", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -67,9 +83,9 @@ def read_schedule(document: Document, shared: SharedFiles) -> Schedule:
     front = replace(document.front, value=tuple(each for each in entries if each[0].typed().casefold() != "table"))
     page_keys = read_page_keys(document, front, shared, report)
     if "mark" in given:
-        report.add(given["mark"].problem("belongs in the table, as each row has its own."))
+        report.add(given["mark"].problem("The mark belongs in the table, as each row has its own."))
     if len(entries) - len(front.entries("")) != 1:
-        report.add(Problem(given["calc"].place, "a schedule needs one 'table'. Add a line like 'table: columns.csv'."))
+        report.add(Problem(given["calc"].place, "A schedule needs one 'table'. Add a line like 'table: columns.csv'."))
     table = report.attempt(_find_table, given["table"]) if "table" in given else None
     headers = None if table is None else report.attempt(_headers, table)
     request = report.attempt(read_request, given["forces"]) if "forces" in given else None
@@ -78,14 +94,22 @@ def read_schedule(document: Document, shared: SharedFiles) -> Schedule:
     report.raise_any()
     assert table is not None and headers is not None
 
-    reader = _RowReader(document.body_start.file, page_keys, request, shared)
+    @cache
+    def keys_under(habits: Habits | None) -> tuple[KeyLayer, list[Problem]]:
+        """Return the keys that rows inherit. If only the rows name a code, each code reads them in its own way."""
+        faults = Report()
+        keys = page_keys if page_keys.value("code") else read_page_keys(document, front, shared, faults, habits)
+        inherited = {key: each for key, each in keys.settings.items() if key != "title"}
+        return replace(keys, settings=inherited), faults.problems
+
+    reader = _RowReader(document.body_start.file, keys_under, request, shared)
     rows = []
     for index, line in enumerate(table.lines):
         cells = {key: (header, table.columns[header.index][index]) for key, header in headers.items()}
         if any(cell_text(cell) for _, cell in cells.values()):
             rows.append(reader.read(Place(table.file, line), cells))
     if not rows:
-        raise InputError(Problem(table.place, "there are no columns below this header."))
+        raise InputError(Problem(table.place, "There are no columns below this header."))
     rows = [_warn_if_short(row, table, headers) for row in rows]
     return Schedule(table.file, page_keys.settings, _warn_of_shared_members(rows), list(reader.sources))
 
@@ -104,13 +128,12 @@ def _warn_if_short(row: ScheduleRow, table: InputTable, headers: dict[str, Heade
     count = table.short_rows.get(row.place.line)
     if count is None or row.sheet is None:
         return row
-    warnings = table.cut_off_warnings() if row.place.line == table.cut_off_line else []
+    warnings: list[Sentence | str] = list(row.sheet.warnings)
+    if row.place.line == table.cut_off_line:
+        warnings += table.cut_off_warnings()
     if missing := [quote(header.typed) for header in headers.values() if header.index >= count]:
-        warnings.append(
-            f"This row of {table.file.name} has only {count} of {table.width} cells. It has none for "
-            f"{either(missing)}, so the page's or the default values are used. Complete the row, even if with "
-            "blank cells."
-        )
+        file = table.file.name
+        warnings.append(sentences.SHORT_ROW.format(file=file, count=count, width=table.width, missing=either(missing)))
     return replace(row, sheet=replace(row.sheet, warnings=warnings))
 
 
@@ -123,11 +146,10 @@ def _warn_of_shared_members(rows: list[ScheduleRow]) -> list[ScheduleRow]:
 
     def warned(row: ScheduleRow) -> ScheduleRow:
         member = member_of(row)
-        if member is None or counts[member] < 2 or row.sheet is None or row.sheet.imported is None:
+        if member is None or counts[member] < 2 or row.sheet is None:
             return row
-        warning = f"Other rows take the forces of {member[1]} too. Give each row its own in a column headed 'member'."
-        imported = replace(row.sheet.imported, warnings=[*row.sheet.imported.warnings, warning])
-        return replace(row, sheet=replace(row.sheet, imported=imported))
+        warnings = [*row.sheet.warnings, sentences.SHARED_MEMBER.format(member=member[1])]
+        return replace(row, sheet=replace(row.sheet, warnings=warnings))
 
     return list(map(warned, rows))
 
@@ -139,7 +161,7 @@ def _find_table(node: Node) -> InputTable:
     worksheet = fields["sheet"].text() if "sheet" in fields else ""
     file = locate_file(fields["file"])
     if file.suffix.lower() == ".xlsb":
-        raise node.error("in XLSB, a merged cell or an error cannot be told from a blank. Save the schedule as XLSX.")
+        raise node.error("In XLSB, a merged cell or an error cannot be told from a blank. Save the schedule as XLSX.")
     return find_table(file, worksheet, _KEYS, _recognise, _WANTED, MAX_ROWS)
 
 
@@ -147,24 +169,26 @@ def _headers(table: InputTable) -> dict[str, Header]:
     headers = table.by_key(_KEYS)
     messages = []
     if "mark" not in headers:
-        messages.append("a column headed 'mark' is missing. Each row needs its mark.")
+        messages.append("A column headed 'mark' is missing. Each row needs its mark.")
     if len(table.lines) > MAX_ROWS:
-        messages.append(f"a schedule can have at most {MAX_ROWS:,} rows. Split it.")
+        messages.append(f"A schedule can have at most {MAX_ROWS:,} rows. Split it.")
     for header in headers.values():
         if header.unit not in ("", "-") and not is_unit(header.unit):
-            messages.append(f"{header.typed}: the unit {quote(header.unit)} is not known.")
+            messages.append(f"{header.typed}: The unit {quote(header.unit)} is not known.")
     if messages:
         raise InputError(*(Problem(table.place, message) for message in messages))
     return headers
 
 
+_PageKeys = Callable[[Habits | None], tuple[KeyLayer, list[Problem]]]
+
+
 class _RowReader:
-    def __init__(self, page: Path, page_keys: KeyLayer, request: Request | None, shared: SharedFiles) -> None:
+    def __init__(self, page: Path, page_keys: _PageKeys, request: Request | None, shared: SharedFiles) -> None:
         self._page = page
         self._request = request
         self._shared = shared
-        inherited = {key: each for key, each in page_keys.settings.items() if key != "title"}
-        self._page_keys = replace(page_keys, settings=inherited)
+        self._page_keys = page_keys
         self._first_lines: dict[tuple[str, str], int] = {}  # by mark and storey
         self.sources: dict[Source, None] = {}
 
@@ -182,9 +206,9 @@ class _RowReader:
         if "mark" in filled:
             self._refuse_repeated_mark(place, mark, storey, report)
         else:
-            report.add(Problem(place, "mark: the cell is blank. Each row needs its own."))
+            report.add(Problem(place, "mark: The cell is blank. Each row needs its own."))
         if member is not None and "forces" not in keys.settings:
-            report.add(member.problem("would be ignored, as this row takes no 'forces'."))
+            report.add(member.problem("The member would be ignored, as this row takes no 'forces'."))
         sheet = self._sheet_of(keys, member, report) if mark and is_readable else None
         problems = list(dict.fromkeys(report.problems))
         return ScheduleRow(place, mark or f"row {place.line}", storey, sheet, problems, member is not None)
@@ -192,14 +216,17 @@ class _RowReader:
     def _keys_of(self, place: Place, nodes: dict[str, Node], unread: set[str], report: Report) -> KeyLayer:
         """Return the row's keys over the page's. Those in `unread` will not be reported as missing."""
         entries = tuple((Node(key, place), node) for key, node in {"calc": Node("column", place), **nodes}.items())
-        own = read_layer(Node(entries, place), report, self._shared.lookup, is_sheet=True)
-        return replace(own, misspelt=own.misspelt | unread).over(self._page_keys)
+        page_keys, problems = self._page_keys(stated_habits(Node(entries, place)))
+        report.add(*problems)
+        habits = page_keys.value("code").conventions.habits if page_keys.value("code") else None
+        own = read_layer(Node(entries, place), report, self._shared.lookup, is_sheet=True, habits=habits)
+        return replace(own, misspelt=own.misspelt | unread).over(page_keys)
 
     def _refuse_repeated_mark(self, place: Place, mark: str, storey: str, report: Report) -> None:
         first = self._first_lines.setdefault((mark.casefold(), storey.casefold()), place.line)
         if first != place.line:
             where = f" on {quote(storey)}" if storey else ""
-            report.add(Problem(place, f"the mark {quote(mark)} is repeated{where}: it is already in row {first}."))
+            report.add(Problem(place, f"The mark {quote(mark)} is repeated{where}: it is already in row {first}."))
 
     def _sheet_of(self, keys: KeyLayer, member: Node | None, report: Report) -> ColumnSheet | None:
         request = None
@@ -217,7 +244,7 @@ class _RowReader:
         members = self._shared.forces.table(request.source).members
         row = keys.settings["calc"].node.place
         if member and request.member and node.place == row:
-            raise member.error("is given under this row's 'forces' too. Keep one.")
+            raise member.error("The member is given under this row's 'forces' too. Keep one.")
         by_mark = keys.settings["mark"].node if members.has_labels else None
 
         storey = request.storey
@@ -241,9 +268,15 @@ def _node(place: Place, key: str, header: Header, cell: Cell) -> Node:
     if key in _TEXT_KEYS:
         return Node(text.removesuffix(" 00:00:00"), place, key)
     if isinstance(cell, date):
-        raise InputError(Problem(place, f"{key}: the spreadsheet has turned this cell into a date. Retype it as text."))
+        raise InputError(Problem(place, f"{key}: The spreadsheet has turned this cell into a date. Retype it as text."))
+    # A symbol says more than its key does: fck is not f'c, and MEdy is not Mx.
+    name = header.typed.split("(")[0].split("[")[0].strip().removesuffix(f" {header.unit}")
+    is_symbol = key in PARTS or (key == "concrete" and header.name != key)
+    typed_key = name if is_symbol and squeezed(name) == header.name else key
+    unit = header.unit if is_unit(header.unit) and unit_named(header.unit).dimension == LENGTH else ""
     if text[0] in "{[":
-        return parse_yaml(f"{key}: {text}", place.file, place.line).entries("")[0][1]
-    parts = [part.strip() for part in text.split("@")] if is_unit(header.unit) else []
+        return replace(parse_yaml(f"{key}: {text}", place.file, place.line).entries("")[0][1], unit=unit)
+    takes_unit = is_unit(header.unit) and not _IS_CALLOUT.search(text)
+    parts = [part.strip() for part in text.split("@")] if takes_unit else []
     with_units = (f"{part} {header.unit}" if _ENDS_BARE.match(part) else part for part in parts)
-    return Node(" @ ".join(with_units) or text, place, key)
+    return Node(" @ ".join(with_units) or text, place, typed_key, unit=unit)

@@ -32,15 +32,17 @@ def read_variants(document: Document) -> Variants:
         values[name.text()] = each.items()
         if _SPLIT_NUMBER.search(each.typed()):
             raise each.error(
-                "some of its values have no unit. A comma parts two values, so write 1200 or 1.5, with none."
+                "Some of these values have no unit. A comma separates two values, so write numbers as 1200 or 1.5."
             )
     counts = {len(each) for each in values.values()}
     if len(counts) != 1 or not 0 < min(counts) <= MAX_VARIANTS:
-        raise node.error(f"needs lists of one length, with a value for each variant, and at most {MAX_VARIANTS}.")
+        raise node.error(
+            f"Each list needs one value for each variant, and there can be at most {MAX_VARIANTS} variants."
+        )
     used: set[str] = set()
     documents = [_variant(document, number, values, used) for number in range(min(counts))]
     for unused in values.keys() - used:
-        report.add(values[unused][0].problem(f"would be ignored. Use it as =variant.{unused}, or remove it."))
+        report.add(values[unused][0].problem(f"This list would be ignored. Use it as =variant.{unused}, or remove it."))
     report.raise_any()
     return Variants(values, documents)
 

@@ -32,9 +32,9 @@ def require_readable(file: Path, home: Path | None = None) -> None:
     if real != file:
         top = next(filter(config_file, file.parents), home)
         if top and not real.is_relative_to(top.resolve()):
-            raise InputError(Problem(Place(file, 1), "this is a link to something outside the book. Copy that in."))
+            raise InputError(Problem(Place(file, 1), "This is a link to something outside the book. Copy that in."))
     if not os.path.isfile(real):  # noqa: PTH113 (Path.is_file raises in a folder that cannot be entered)
-        raise InputError(Problem(Place(file, 1), "the file cannot be read: it is missing, or is not an ordinary file."))
+        raise InputError(Problem(Place(file, 1), "The file cannot be read: it is missing, or is not an ordinary file."))
 
 
 def read_bytes(file: Path, largest: int = LARGEST_TEXT) -> bytes:
@@ -42,11 +42,11 @@ def read_bytes(file: Path, largest: int = LARGEST_TEXT) -> bytes:
         require_readable(file)
         if file.stat().st_size > largest:
             raise InputError(
-                Problem(Place(file, 1), f"this kind of file can be at most {largest // 10**6} MB. Split it.")
+                Problem(Place(file, 1), f"This kind of file can be at most {largest // 10**6} MB. Split it.")
             )
         return file.read_bytes()
     except OSError as fault:
-        raise InputError(Problem(Place(file, 1), f"the file cannot be read: {fault.strerror}.")) from None
+        raise InputError(Problem(Place(file, 1), f"The file cannot be read: {fault.strerror}.")) from None
 
 
 def read_text(file: Path) -> str:
@@ -64,4 +64,4 @@ def decode(raw: bytes, file: Path) -> str:
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n")
-    raise InputError(Problem(Place(file, 1), "the file is not in a known text encoding. Save it as UTF-8."))
+    raise InputError(Problem(Place(file, 1), "The file is not in a known text encoding. Save it as UTF-8."))

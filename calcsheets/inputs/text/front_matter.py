@@ -84,7 +84,7 @@ def _refuse_near_blocks(document: Document) -> None:
         is_example = holder is not None and holder["fence"] != near["marks"] and holder.end() > holder.end("text")
         if near.start() not in ours and not is_example:
             message = (
-                "this block would not be computed. Start it with ```calc (or ```worked or ```calculator) alone on a "
+                "This block would not be computed. Start it with ```calc (or ```worked or ```calculator) alone on a "
                 "line, and check that the block before it ends with ``` alone on a line."
             )
             raise InputError(Problem(document.place_of(near.start()), message))
@@ -102,10 +102,10 @@ def _split(text: str, file: Path) -> Document:
     if block.strip() and not _STARTS_WITH_KEY.match(block) and not re.search(r"^\s*\w+:\s", block, re.MULTILINE):
         return plain  # a page that opens with a rule
     if not closing:
-        message = "the front matter that starts here has no closing '---' line. Add one below the last key."
+        message = "The front matter that starts here has no closing '---' line. Add one below the last key."
         raise InputError(Problem(Place(file, first_line - 1), message))
     if len(block) > MAX_FACTORED and block.count("{P:") + block.count(" P:") > MAX_FACTORED:  # without reading them
-        raise InputError(Problem(top, f"a sheet can take at most {MAX_FACTORED:,} loads."))
+        raise InputError(Problem(top, f"A sheet can take at most {MAX_FACTORED:,} loads."))
     front = parse_yaml(block, file, first_line)
     front.entries("'calc: column', one key to a line")
     return Document(front, text[closing.end() :], Place(file, text.count("\n", 0, closing.end()) + 1))

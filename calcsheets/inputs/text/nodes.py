@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+import re
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from typing import Any, TypeVar
@@ -12,6 +13,41 @@ from calcsheets.errors import BadValue, InputError, Place, Problem
 T = TypeVar("T")
 Entries = tuple[tuple["Node", "Node"], ...]
 
+# A message lists the keys that it accepts only if there are few of them.
+MAX_KEYS_LISTED = 14
+
+
+class Correctable(BadValue):
+    """The fault comes with what to write instead: each possible reading of `typed`, or else examples."""
+
+    def __init__(self, typed: str, fault: str, readings: Sequence[str] = (), examples: Sequence[str] = ()) -> None:
+        super().__init__(typed, fault, readings, examples)
+        self.typed = typed
+        self.fault = fault
+        self.readings = readings
+        self.examples = examples
+
+    def __str__(self) -> str:
+        return self._with_remedy(self.readings or self.examples)
+
+    def on_line(self, key: str, value: str) -> str:
+        """Return the message with each correction as a whole line, where the typed text can be found in the value."""
+        whole = " ".join(value.split())
+        if not key or not self.typed:
+            return str(self)
+        if self.typed in (value, whole):
+            return self._with_remedy([f"'{key}: {each}'" for each in self.readings or self.examples])
+        places = list(re.finditer(rf"(?<![0-9.]){re.escape(self.typed)}(?![0-9.])", whole))
+        if len(places) != 1 or not self.readings:
+            return str(self)
+        before, after = whole[: places[0].start()], whole[places[0].end() :]
+        return self._with_remedy([f"'{key}: {before}{each}{after}'" for each in self.readings])
+
+    def _with_remedy(self, corrections: Sequence[str]) -> str:
+        if not corrections:
+            return self.fault
+        return f"{self.fault} {'Write' if self.readings else 'For example, write'} {either(corrections)}."
+
 
 @dataclass(frozen=True, slots=True)
 class Node:
@@ -20,9 +56,11 @@ class Node:
     key: str = ""  # the key that it stands under, for messages
     quoted: bool = False
     shown: str = ""  # in place of its value, where that was taken from elsewhere
+    unit: str = ""  # for its bare lengths, from the header of a schedule's column
 
     def problem(self, message: str) -> Problem:
-        return Problem(self.place, f"{self.key}: {message}" if self.key else message)
+        excerpt = self.typed() if self.is_text else ""
+        return Problem(self.place, f"{self.key}: {message}" if self.key else message, excerpt)
 
     def error(self, message: str) -> InputError:
         return InputError(self.problem(message))
@@ -42,24 +80,26 @@ class Node:
     def text(self) -> str:
         if not isinstance(self.value, str):
             hint = " Put it in quotes if the brackets or the colon are part of the text."
-            raise self.error(f"expected one value here, not {'a list' if self.is_list else 'keys'}.{hint}")
+            raise self.error(f"This key takes one value, and not {'a list' if self.is_list else 'keys'}.{hint}")
         if not self.value.strip():
-            raise self.error("has no value. Give one, or remove the key.")
+            raise self.error("This key has no value. Give one, or remove the key.")
         return self.value.strip()
 
     def read(self, parse: Callable[[str], T]) -> T:
         try:
             return parse(self.text())
+        except Correctable as fault:
+            raise self.error(fault.on_line(self.key, self.text())) from None
         except BadValue as fault:
             raise self.error(str(fault)) from None
 
-    def word(self, *words: str) -> str:
+    def word(self, *words: str, remedy: str = "") -> str:
         """Read one of these words, in any letter case."""
         typed = self.text()
         for word in words:
             if typed.casefold() == word.casefold():
                 return word
-        raise self.error(f"{quote(typed)} is not known. Use {either(words)}.")
+        raise self.error(f"{quote(typed)} is not known. Use {either(words)}. {remedy}".strip())
 
     def flag(self) -> bool:
         return self.word("true", "false", "yes", "no") in ("true", "yes")
@@ -70,7 +110,7 @@ class Node:
 
     def entries(self, example: str) -> Entries:
         if not isinstance(self.value, tuple):
-            found = "has no value" if self.value == "" else f"cannot be {quote(self.typed())}"
+            found = "This key has no value" if self.value == "" else f"The value cannot be {quote(self.typed())}"
             raise self.error(f"{found}. Write it like {example}, with a space after each colon.")
         return self.value
 
@@ -80,13 +120,15 @@ class Node:
         required: Collection[str] = (),
         optional: Collection[str] = (),
         refused: Mapping[str, str] | None = None,
+        synonyms: Mapping[str, str] | None = None,
     ) -> dict[str, Node]:
         """Return the values under known keys. `refused` gives the message for keys that deserve their own."""
         report = Report()
-        found, misspelt = known_fields(self.entries(example), [*required, *optional], refused or {}, report)
+        entries = renamed(self.entries(example), synonyms) if synonyms else self.entries(example)
+        found, misspelt = known_fields(entries, [*required, *optional], refused or {}, report)
         missing = [key for key in required if key not in found and key not in misspelt]
         if missing and not report.problems:
-            report.add(self.problem(f"needs {quote(missing[0])}, as in {example}."))
+            report.add(self.problem(f"This key needs {quote(missing[0])}, as in {example}."))
         report.raise_any()
         return found
 
@@ -98,9 +140,9 @@ class Node:
             return replace(self, value=[item.with_texts(change) for item in self.value])
         return replace(self, value=tuple((key, value.with_texts(change)) for key, value in self.value))
 
-    def has_text(self, test: Callable[[str], bool]) -> bool:
+    def has_text(self, test: Callable[[str], object]) -> bool:
         if isinstance(self.value, str):
-            return test(self.value)
+            return bool(test(self.value))
         items = self.value if isinstance(self.value, list) else (value for _, value in self.value)
         return any(item.has_text(test) for item in items)
 
@@ -135,12 +177,23 @@ class Report:
             raise InputError(*sorted(unique, key=lambda problem: (problem.place.file, problem.place.line)))
 
 
-def read_each(fields: Mapping[str, Node], readers: Mapping[str, Callable[[str], float]]) -> dict[str, Any]:
+def read_each(fields: Mapping[str, Node], readers: Mapping[str, Callable[[str], Any]]) -> dict[str, Any]:
     """Read the fields that are given. A fault in one does not hide a fault in another."""
     report = Report()
     values = {key: report.attempt(fields[key].read, read) for key, read in readers.items() if key in fields}
     report.raise_any()
     return values
+
+
+def squeezed_key(name: str) -> str:
+    """Return a key's name without the letter case, spaces and marks by which its spellings differ."""
+    return re.sub(r"[\s_.,'’′-]", "", name).casefold()
+
+
+def renamed(entries: Entries, synonyms: Mapping[str, str]) -> Entries:
+    """Return the entries under their main names. Each value keeps the key that was typed, for messages."""
+    names = {squeezed_key(synonym): name for synonym, name in synonyms.items()}
+    return tuple((replace(key, value=names.get(squeezed_key(key.typed()), key.value)), value) for key, value in entries)
 
 
 def known_fields(
@@ -153,24 +206,41 @@ def known_fields(
     misspelt: set[str] = set()
     for key, value in entries:
         typed = key.typed()
-        name = spellings.get(typed.casefold())
+        name = spellings.get(typed.casefold()) or spellings.get(re.sub("[ -]", "_", typed.casefold()))
         if typed.casefold() in refusals:
-            report.add(Problem(key.place, f"{typed}: {refusals[typed.casefold()]}"))
+            message = f"{value.key or typed}: {refusals[typed.casefold()]}"
         elif name in found:
-            report.add(Problem(key.place, repeated(typed, found[name])))
+            message = repeated(value.key or typed, found[name])
         elif name is not None:
             found[name] = value
+            continue
         elif ":" in typed:
-            report.add(Problem(key.place, f"{quote(typed)} needs a space after the colon."))
+            message = f"{quote(typed)} needs a space after the colon."
         else:
-            near = [spellings[match] for match in get_close_matches(typed.casefold(), spellings, 1)]
+            near = _nearest_keys(typed, spellings)
             misspelt.update(near)
-            hint = f"Did you mean {quote(near[0])}?" if near else f"The keys here are {either(known, 'and')}."
-            report.add(Problem(key.place, f"unknown key {quote(typed)}. {hint}"))
+            message = f"The key {quote(value.key or typed)} is not known. {_hint(near, known)}"
+        report.add(Problem(key.place, message, value.key or typed))
     return found, misspelt
 
 
+def _nearest_keys(typed: str, spellings: Mapping[str, str]) -> list[str]:
+    """Return the key that is one of the typed words, or else one that differs from them only by a slip."""
+    words = [word for word in re.split(r"[ _-]", typed.casefold()) if len(word) > 2 and word in spellings]
+    return [spellings[each] for each in words[:1] or get_close_matches(typed.casefold(), spellings, 1, cutoff=0.72)]
+
+
+def _hint(near: Sequence[str], known: Collection[str]) -> str:
+    if near:
+        return f"Did you mean {quote(near[0])}?"
+    if len(known) > MAX_KEYS_LISTED:
+        return "The command 'calcsheets keys' lists the keys. Your own remarks go below the closing '---'."
+    return f"The keys here are {either(known, 'and')}."
+
+
 def repeated(key: str, first: Node) -> str:
+    if first.key and first.key.casefold() != key.casefold():
+        return f"{quote(key)} and {quote(first.key)}, on line {first.place.line}, are two names for one key. Keep one."
     return f"{quote(key)} is repeated: it is already given on line {first.place.line}. Keep one."
 
 

@@ -21,27 +21,30 @@ MAX_VALUES = 6_000_000
 _KEYS_WITH_HASH = KEYS_WITH_HASH | {"name", "number", "project", "description"}  # the last are those of mkdocs.yml
 _HASH = "\ue023"  # stands in for such a # while YAML reads the text
 _KEY_OR_HASH = re.compile(r"""(?P<key>\b\w+)["']?[ \t]*:(?=\s|$)|(?<![^\s\[{,])#""")
+_UNSPACED = re.compile(r"([^\W\d][\w']*):([^:]+)")
+# YAML would take the colon in "code: IS 456 : 2000" for that of a second key.
+_COLON_BEFORE_YEAR = re.compile(r"^(code: [\w -]*[0-9]) *: +(?=(?:19|20)[0-9]{2})", re.IGNORECASE | re.MULTILINE)
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 # YAML would read these without complaint, or with one that misleads.
 _SLIPS = [
     (re.compile(pattern, re.MULTILINE), message)
     for pattern, message in {
-        r"^ +#[0-9][^#:\n]*: *(\{|$)": "put a name that starts with # in quotes. A comment needs a space.",
-        r"^ *(bars|ties|spiral): *([0-9]+ *)?# +[0-9]": "remove the space after the #: it starts a comment.",
-        r"^ *(bars|ties|spiral): *[“‘]": 'these quotation marks are curly. Remove them, or type straight ones (").',
-        r"^```": "remove the ``` lines. They only frame an example.",
+        r"^ +#[0-9][^#:\n]*: *(\{|$)": "Put a name that starts with # in quotes. A comment needs a space.",
+        r"^ *(bars|ties|spiral): *([0-9]+ *)?# +[0-9]": "Remove the space after the #, which would start a comment.",
+        r"^```": "Remove the ``` lines. They only frame an example.",
     }.items()
 ]
-_TOO_DEEP = "brackets or indents are nested too deeply."
+_TOO_DEEP = "Brackets or indents are nested too deeply."
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def parse_yaml(text: str, file: Path, first_line: int = 1, *, allow_tags: bool = False) -> Node:
     """Parse the text into nodes. An empty document gives a mapping with no keys."""
     if text.count(":") + text.count(",") > MAX_VALUES:
-        message = f"the keys can hold at most {MAX_VALUES:,} values. Put the loads in a table, under 'forces'."
+        message = f"The keys can hold at most {MAX_VALUES:,} values. Put the loads in a table, under 'forces'."
         raise InputError(Problem(Place(file, first_line), message))
     text = text.replace("\xa0", " ")  # pasted from a web page, and no different to the eye
+    text = _COLON_BEFORE_YEAR.sub(r"\1:", text)
     for slip, message in _SLIPS:
         if found := slip.search(text):
             raise InputError(Problem(Place(file, first_line + text.count("\n", 0, found.start())), message))
@@ -96,7 +99,7 @@ class _Builder:
         ]
         documents = [document for document in documents if document.value != ""]
         if len(documents) > 1:
-            raise documents[1].error("the file goes on after a '---' line. Remove that line.")
+            raise documents[1].error("The file goes on after a '---' line. Remove that line.")
         return documents[0] if documents else Node((), Place(self.file, self.first_line))
 
     def node(self, event: yaml.Event, key: str, depth: int, place: Place | None = None) -> Node:
@@ -107,19 +110,19 @@ class _Builder:
         if isinstance(event, yaml.AliasEvent):
             return self.alias(str(event.anchor), key, place)
         if getattr(event, "tag", None) and not self.allow_tags:
-            raise InputError(Problem(place, "a value cannot start with '!'. Put it in quotes."))
+            raise InputError(Problem(place, "A value cannot start with '!'. Put it in quotes."))
         before = self.count
         self.count += 1
         if isinstance(event, yaml.ScalarEvent):
             if _CONTROL.search(event.value):
-                raise InputError(Problem(place, "inside double quotes a backslash starts a code. Use single quotes."))
+                raise InputError(Problem(place, "Inside double quotes a backslash starts a code. Use single quotes."))
             self.ended_at = event.end_mark.index
             node = Node(event.value.replace(_HASH, "#"), place, key, quoted=bool(event.style))
         elif isinstance(event, yaml.SequenceStartEvent):
             items = islice(self.until(yaml.SequenceEndEvent), LONGEST_LIST + 1)
             node = Node([self.node(item, key, depth + 1) for item in items], place, key)
             if len(node.value) > LONGEST_LIST:
-                raise node.error(f"a list can hold at most {LONGEST_LIST:,} values.")
+                raise node.error(f"A list can hold at most {LONGEST_LIST:,} values.")
         else:
             node = Node(tuple(self.entries(depth + 1)), place, key)
         if anchor := getattr(event, "anchor", None):
@@ -137,7 +140,7 @@ class _Builder:
             follows_comma = event.start_mark.index == self.ended_at + 1
             key = self.node(event, "", depth)
             if not key.is_text:
-                raise key.error("brackets cannot stand where a key should. Put text such as {{ … }} in quotes.")
+                raise key.error("Brackets cannot stand where a key should. Put text such as {{ … }} in quotes.")
             key_end = self.ended_at
             value = self.node(next(self.events), key.typed(), depth, key.place)
             # In {P: 1,200 kip} YAML ends the value at the comma, and takes "200 kip" for a key.
@@ -147,6 +150,10 @@ class _Builder:
                     entries[-1] = name, replace(start, value=f"{start.value},{key.value}")
                     self.ended_at = key_end
                     continue
+            # In {P:300 kip} YAML takes the whole text for a key.
+            if value.value == "" and not key.quoted and (unspaced := _UNSPACED.fullmatch(key.typed())):
+                key, value = replace(key, value=unspaced[1]), replace(value, value=unspaced[2], key=unspaced[1])
+                self.ended_at = key_end
             entries.append((key, value))
         return entries
 
@@ -159,7 +166,7 @@ class _Builder:
         self.count += size
         self.aliased += size
         if self.aliased > MAX_ALIASED_VALUES:
-            raise InputError(Problem(place, "references with '*' repeat too many values."))
+            raise InputError(Problem(place, "References with '*' repeat too many values."))
         return replace(node, place=place, key=key)
 
 
@@ -168,7 +175,7 @@ def _explain(fault: yaml.YAMLError, text: str, file: Path, first_line: int) -> P
     if not isinstance(fault, yaml.MarkedYAMLError) or fault.problem_mark is None:
         control = _CONTROL.search(text)
         line = text.count("\n", 0, control.start()) if control else 0
-        return Problem(Place(file, first_line + line), "this line holds an invisible control character. Retype it.")
+        return Problem(Place(file, first_line + line), "This line holds an invisible control character. Retype it.")
     number = min(fault.problem_mark.line, len(lines) - 1)
     context = fault.context or ""
     began = fault.context_mark.line if fault.context_mark else number
@@ -177,20 +184,20 @@ def _explain(fault: yaml.YAMLError, text: str, file: Path, first_line: int) -> P
         None,
     )
     if "\t" in re.split(r"\S", lines[number])[0]:
-        message = "this line is indented with a tab. Use spaces."
+        message = "This line is indented with a tab. Use spaces."
     elif "nesting depth" in str(fault.problem):  # a newer libyaml stops before we do
         message = _TOO_DEEP
     elif "quoted scalar" in context:
         number = began
-        message = "a quotation mark is not closed, or a backslash stands inside double quotes."
+        message = "A quotation mark is not closed, or a backslash stands inside double quotes."
     elif unspaced is not None:
         number = max(unspaced, 0)
         message = f"{quote(lines[unspaced])} needs a space after the colon."
     elif "flow" in context:
         number = began
-        message = "a bracket opened here is not closed, or a comma is missing between its values."
+        message = "A bracket opened here is not closed, or a comma is missing between its values."
     elif "mapping values" in str(fault.problem) and lines[number].count(":") > 1:
-        message = "this line has a second colon. Put a value that holds a colon in quotes."
+        message = "This line has a second colon. Put a value that holds a colon in quotes."
     elif "simple key" in context:
         number = began
         message = f"{quote(lines[began])} is not of the form 'key: value'."

@@ -18,10 +18,10 @@ SAME_PLACE = 0.01  # mm. Points that are closer than this coincide.
 
 def describe_layout(cage: Cage) -> str:
     """Name the pattern if the bars follow one, and otherwise give every bar's position."""
+    if len(set(cage.sizes)) > 1:
+        return _mixed_grid(cage) or _by_position(cage)
     if cage.faces is not None:
         return _on_faces(*cage.faces)
-    if len(set(cage.sizes)) > 1:
-        return _by_position(cage)
     if isinstance(cage.outline, PolygonSection):
         return _round_polygon(cage, cage.outline) or _by_position(cage)
     return _as_grid(cage) or _as_ring(cage) or _by_position(cage)
@@ -29,6 +29,20 @@ def describe_layout(cage: Cage) -> str:
 
 def _on_faces(along_b: int, along_h: int) -> str:
     return "corners" if along_b == along_h == 2 else f"{along_b} along b, {along_h} along h"
+
+
+def _mixed_grid(cage: Cage) -> str:
+    """Describe a grid with bars of several sizes, whose bars are numbered row by row from the top left."""
+    if cage.faces is None:
+        return ""
+    along_b, along_h = cage.faces
+    corner = cage.sizes[0]
+    between = {"b": cage.sizes[1] if along_b > 2 else None, "h": cage.sizes[along_b] if along_h > 2 else None}
+    faces = {side: size for side, size in between.items() if size}
+    words = [_on_faces(along_b, along_h), f"{corner.name} in the corners"]
+    if len(set(faces.values())) > 1:
+        words += [f"{size.name} between them along {side}" for side, size in faces.items()]
+    return ", ".join(words)
 
 
 def _coincide(points: Array, others: Array) -> bool:

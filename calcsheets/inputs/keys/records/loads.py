@@ -9,6 +9,7 @@ from calcsheets.steps.sheet_key import Key, Target
 KEYS = (
     Key(
         name="loads",
+        other_names=("service loads", "load cases"),
         meaning="[Service cases](sheets.md#loads), which the code combines",
         examples=("{D: {P: 320 kip, Mx: {top: 60 kip-ft, bottom: -30 kip-ft}, My: 15 kip-ft}}",),
         default="one of these three",
@@ -18,6 +19,7 @@ KEYS = (
     ),
     Key(
         name="factored",
+        other_names=("factored load", "factored loads"),
         meaning="Combinations, taken as they are",
         examples=("{U1: {P: 500 kip, Vy: 20 kip, sustained: 0.6}}",),
         reader=None,

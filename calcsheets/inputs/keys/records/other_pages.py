@@ -9,7 +9,7 @@ KEYS = (
         examples=("columns.csv", "{file: columns.xlsx, sheet: Columns}"),
         reader=None,
         is_inherited=False,
-        if_on_a_column="belongs on a page with 'calc: schedule'.",
+        if_on_a_column="This key belongs on a page with 'calc: schedule'.",
         target=Target.OTHER_PAGE,
     ),
     Key(
@@ -19,7 +19,7 @@ KEYS = (
         reader=None,
         is_inherited=False,
         marks_a_sheet=False,
-        if_on_a_column="belongs on a page with 'calc: column' or 'calc: worksheet'.",
+        if_on_a_column="This key belongs on a page with 'calc: column' or 'calc: worksheet'.",
         target=Target.OTHER_PAGE,
     ),
     Key(

@@ -32,6 +32,7 @@ KEYS = (
         meaning="Says where each item under 'Not checked' is covered",
         examples=("{joints: calculation J-3, fire: the fire engineer's report}",),
         reader=_read_covered_by,
+        merges=True,
         hash_is_text=True,
         is_free_text=True,
         marks_a_sheet=False,

@@ -2,13 +2,14 @@
 
 from calcsheets.inputs.keys.auto_design import read_chart, read_limits
 from calcsheets.inputs.keys.composite_and_pedestal import read_composite, read_pedestal
-from calcsheets.inputs.keys.geometry import or_auto, read_bars, read_section, read_spiral, read_ties
-from calcsheets.inputs.text import quantities
+from calcsheets.inputs.keys.geometry import or_auto, read_cover, read_section
+from calcsheets.inputs.keys.reinforcement import read_bars, read_spiral, read_ties
 from calcsheets.steps.sheet_key import ColumnField, Key, Required, Target
 
 KEYS = (
     Key(
         name="section",
+        other_names=("size", "column size", "dimensions", "cross section"),
         meaning="b × h, a circle, a [polygon](polygons.md), or [`auto`](design.md)",
         examples=(
             "18 x 24 in",
@@ -42,14 +43,27 @@ KEYS = (
     ),
     Key(
         name="cover",
+        other_names=("cnom", "cc", "clear cover", "nominal cover"),
         meaning="Clear cover to the ties or spiral",
         examples=("1.5 in",),
         default="what the code asks",
-        reader=lambda node: node.read(quantities.COVER),
+        reader=read_cover,
         target=ColumnField("cover"),
     ),
     Key(
         name="bars",
+        other_names=(
+            "main bars",
+            "main steel",
+            "vertical bars",
+            "verticals",
+            "longitudinal bars",
+            "rebar",
+            "rebars",
+            "reinforcement",
+            "main reinforcement",
+            "longitudinal reinforcement",
+        ),
         meaning="The [longitudinal bars](sheets.md#bars)",
         examples=(
             "10 #9",
@@ -63,7 +77,7 @@ KEYS = (
         default="required; `auto` with `section: auto`",
         reader=or_auto(read_bars),
         hash_is_text=True,
-        fields_with_hash=("size",),
+        fields_with_hash=("size", "corners", "each_b_face", "each_h_face"),
         required=Required("8 #9"),
         target=ColumnField("bars"),
     ),
@@ -87,6 +101,7 @@ KEYS = (
     ),
     Key(
         name="ties",
+        other_names=("stirrups", "hoops", "lateral ties", "rings"),
         aliases=("links",),
         meaning="Also `links`. `end_spacing` is for the ends and the laps, under Eurocode 2 or in a seismic frame",
         examples=("#4 @ 12 in", "{size: #4, spacing: 6 in, legs: 3, end_spacing: 4 in}", "auto"),
@@ -98,6 +113,7 @@ KEYS = (
     ),
     Key(
         name="spiral",
+        other_names=("helix", "spirals"),
         meaning="In place of `ties`. The spacing is the pitch",
         examples=("#3 @ 2 in", "{size: #3, spacing: 2 in}", "auto"),
         reader=read_spiral,

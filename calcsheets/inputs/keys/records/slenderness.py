@@ -10,15 +10,17 @@ _JOINT = "{column_above: same, beams: {count: 2, section: 18 x 24 in, length: 30
 KEYS = (
     Key(
         name="length",
+        other_names=("lu", "unsupported length", "unbraced length", "clear height", "clear length"),
         meaning="The unsupported length",
         examples=("12 ft", "{about_x: 12 ft, about_y: 6 ft}"),
         default=_REQUIRED,
-        reader=frame.per_axis(frame.read_length, "12 ft"),
+        reader=frame.per_axis(frame.read_length, "length"),
         required=Required("12 ft", unless_skipped=Topic.SLENDERNESS),
         target=ColumnField("length"),
     ),
     Key(
         name="frame",
+        other_names=("bracing",),
         meaning="Whether the storey sways",
         examples=("braced", "sway", "{about_x: sway, about_y: braced}"),
         default=_REQUIRED,
@@ -29,6 +31,7 @@ KEYS = (
     ),
     Key(
         name="k",
+        other_names=("k factor", "effective length factor"),
         meaning="The factor for [effective length](frames.md#effective-length)",
         examples=("0.85",),
         default="1 if braced",

@@ -1,0 +1,128 @@
+"""This module reads a callout of ties or of a spiral.
+
+callout  = [legs] size separator spacings, or size followed by runs such as "1@50, 5@100, rest @ 150"
+legs     = "2L", "4-legged" or "(3 legs)", anywhere in the callout
+spacings = one spacing, or those of the end zones and the middle, as in "100/150"
+"""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+
+from calcsheets.errors import BadValue
+from calcsheets.inputs.notation import implied_units, sentences
+from calcsheets.inputs.notation.bar_sizes import size_in_words, tie_size
+from calcsheets.inputs.notation.implied_units import DrawnLength
+from calcsheets.inputs.notation.phrases import match, phrase, without_words
+from calcsheets.inputs.text.nodes import Correctable, quote
+from calcsheets.inputs.text.quantities import HOOP_SPACING, has_unit, unit_text
+from calcsheets.inputs.text.reading import current_reading, example, note_meaning
+from calcsheets.model.bars import Hoops, Legs
+from calcsheets.units import INCH
+
+_CENTRES = r"c/c|c-c|c\.?c|o\.?c|o/c|(?:on )?cent(?:re|er)s?|crs|ctrs|cts|max|typ|throughout|(?:re)?bars?|rsb|hysd"
+_TIE_FILLERS = rf"{_CENTRES}|ties?|links?|stirrups?|stps?|hoops?|rings?|lateral|closed|estribos?"
+_SPIRAL_FILLERS = rf"{_CENTRES}|spirals?|helix|helical|pitch"
+_LEGS = r"(?:with |w/ ?|, )?(?<![\w#.@])\(?([2-9]|1[0-9])[ -]?(?:legged|legs?|lgd|L(?![a-z]{2}))\.?\)?"
+_AT = r" ?@ ?| (?:at|a|every|cada) | ?\bc/ ?| [es] ?= ?"
+_BRITISH_CALLOUT = r"[0-9]*([A-Z][0-9]{1,2})-0[0-9]-(.+)"  # number, type, size, bar mark and spacing
+_LENGTH = r"[0-9.,]+ ?[a-z\"]*\.?"
+_RUNS = rf"(.+?),? ((?:[0-9]+ ?@ ?{_LENGTH} ?[,;+] ?)+)(?:rest|resto|rto|r|remainder|balance|bal)\.? ?@ ?({_LENGTH})"
+_PLAIN_CALLOUT = r"(?:#[3-7]|[0-9]+ ?mm) ?@ ?[0-9.]+ ?(?:in|mm)"
+
+
+def read_tie_callout(text: str) -> Hoops:
+    typed, legs = _without_legs(_without_fillers(text, _TIE_FILLERS))
+    if runs := match(_RUNS, typed):
+        return _read_runs(text, runs, legs)
+    size_text, spacing_text = _size_and_spacing(text, typed, "ties")
+    size = tie_size(size_text)
+    length = implied_units.LETTERED_TIE_SPACING if match("[HTY].*", size_text) else implied_units.TIE_SPACING
+    zones = _with_units(_zones(spacing_text), spacing_text, length)
+    ends = min(zones, key=HOOP_SPACING)
+    middle = max(zones, key=HOOP_SPACING)
+    if len(zones) == 3 and not HOOP_SPACING(zones[0]) == HOOP_SPACING(zones[2]) == HOOP_SPACING(ends):
+        raise BadValue(f"In {quote(text)}, both end zones must have the same spacing, closer than that of the middle.")
+    has_end_zones = HOOP_SPACING(ends) < HOOP_SPACING(middle)
+    ties = Hoops(size, HOOP_SPACING(middle), legs, HOOP_SPACING(ends) if has_end_zones else None)
+    _note(text, ties, f"{middle}, and at {ends} in the end zones" if has_end_zones else middle)
+    return ties
+
+
+def read_spiral_callout(text: str) -> Hoops:
+    size_text, pitch_text = _size_and_spacing(text, _without_fillers(text, _SPIRAL_FILLERS), "spiral")
+    size = tie_size(size_text)
+    (pitch,) = _with_units([pitch_text], pitch_text, implied_units.PITCH)
+    spiral = Hoops(size, HOOP_SPACING(pitch))
+    _note(text, spiral, f"a pitch of {pitch}")
+    return spiral
+
+
+def _without_fillers(text: str, fillers: str) -> str:
+    """Remove the filler words. The last may be joined to the unit, as in 150mmc/c."""
+    return without_words(re.sub(r"(?:c/c|o\.?c\.?)$", "", phrase(text), flags=re.IGNORECASE), fillers)
+
+
+def _note(text: str, hoops: Hoops, spacing: str) -> None:
+    if not match(_PLAIN_CALLOUT, text):
+        legs = f", with {hoops.legs.parallel_to_b} legs each way" if hoops.legs else ""
+        note_meaning(text, f"{size_in_words(hoops.size)} bars at {spacing}{legs}")
+
+
+def _without_legs(typed: str) -> tuple[str, Legs | None]:
+    found = re.search(_LEGS, typed, re.IGNORECASE)
+    if found is None:
+        return typed, None
+    rest = f"{typed[: found.start()].rstrip(' -')} {typed[found.end() :].lstrip(' -')}"
+    return rest.strip(), Legs(int(found[1]), int(found[1]))
+
+
+def _size_and_spacing(text: str, typed: str, key: str) -> tuple[str, str]:
+    parts = re.split(_AT, typed, flags=re.IGNORECASE)
+    if len(parts) == 2:
+        size, spacing = parts[0].rstrip(" ,-"), parts[1]
+    elif joined := match(_BRITISH_CALLOUT, typed) or match(r"(\D*[0-9]+[^0-9/-]*?) ?[-/] ?([0-9.].*)", typed):
+        size, spacing = joined.groups()
+    else:
+        size = spacing = ""
+    has_count = match(r"\(?[0-9]+\)? ?[-x×]? ?(?:[#A-ZØ⌀]|[0-9]+ ?mm)[0-9]+.*|[0-9]+ ?[-x×] ?[0-9]+ ?mm.*", size)
+    if has_count:
+        fault = f"{quote(text)} has a number before the size, which could count sets or legs."
+        raise Correctable(text, fault, examples=[f"4L {example('ties')}" if key == "ties" else example(key)])
+    is_inch_fraction = len(parts) == 1 and match(r"\D*[1357]/[248] ?(?:in\.?|\")", typed)
+    if not size or not spacing or is_inch_fraction:
+        raise Correctable(text, f"{quote(text)} should be a bar size and a spacing.", examples=[example(key), "auto"])
+    return size, spacing
+
+
+def _zones(spacing: str) -> list[str]:
+    """Split 100/150 into its zones. A fraction of a usable length, such as 1/2 ft, is one spacing."""
+    with suppress(BadValue):
+        if HOOP_SPACING(spacing) > INCH.size:
+            return [spacing]
+    if match(rf"{_LENGTH}(?: ?/ ?{_LENGTH}){{1,2}}", spacing):
+        return [zone.strip() for zone in spacing.split("/")]
+    return [spacing]
+
+
+def _with_units(spacings: Sequence[str], typed: str, length: DrawnLength) -> list[str]:
+    """Give each bare spacing the unit of the others, or else the one that the code implies."""
+    units = {unit_text(each) for each in spacings if has_unit(each)}
+    if len(units) > 1:
+        return list(spacings)
+    unit = units.pop() if units else length.unit_for(spacings, typed).symbol
+    return [each if has_unit(each) else f"{each} {unit}" for each in spacings]
+
+
+def _read_runs(text: str, runs: re.Match[str], legs: Legs | None) -> Hoops:
+    """Take the spacing of the rest throughout, as nothing checks that the closer runs cover the code's end zones."""
+    closer = [each.strip().rstrip(",") for each in re.findall(rf"@ ?({_LENGTH})", runs[2], re.IGNORECASE)]
+    spacings = _with_units([*closer, runs[3]], runs[3], implied_units.TIE_SPACING)
+    rest = spacings[-1]
+    if max(map(HOOP_SPACING, spacings)) > HOOP_SPACING(rest):
+        raise BadValue(f"In {quote(text)}, the ties at the ends are farther apart than the rest. Check the spacings.")
+    ties = Hoops(tie_size(runs[1]), HOOP_SPACING(rest), legs)
+    _note(text, ties, f"{rest} throughout")
+    zones = f"{runs[1]} @ {max(spacings[:-1], key=HOOP_SPACING)}/{rest}"
+    current_reading().warnings.append(sentences.CLOSER_TIES_NOT_COUNTED.format(spacing=rest, callout=zones))
+    return ties
