@@ -11,7 +11,7 @@ from typing import Any
 import click
 
 from calcsheets import __version__
-from calcsheets.errors import InputError, MissingRequirement
+from calcsheets.errors import InputError, MissingRequirement, Place
 
 _INTERRUPTED = 130  # as a shell reports Ctrl-C
 _PATH = click.Path(path_type=Path, readable=False)
@@ -50,18 +50,33 @@ def main() -> None:
 @click.argument("folder", metavar="DIR", type=_PATH)
 @click.option("--workflow", is_flag=True, help="Add a GitHub workflow; to an existing book, nothing else.")
 @click.option("--course", is_flag=True, help="Start a course, with a lesson and an exercise.")
-def new(folder: Path, workflow: bool, course: bool) -> None:
+@click.option("--code", metavar="NAME", help='Write the example in the notation of this code, such as "IS 456".')
+def new(folder: Path, workflow: bool, course: bool, code: str | None) -> None:
     """Start a book in DIR, with an example sheet."""
     from calcsheets.cli.new_book import USUAL_SITE, add_workflow, start_book
     from calcsheets.inputs.text.files import config_file
 
-    if not (workflow and config_file(folder)):
-        site = start_book(folder, "course" if course else "starter")
-        click.echo(f"Started a book in {folder}. Put sheets in {folder / 'content'}, and run 'calcsheets build' there.")
+    if code and course:
+        raise MissingRequirement("The sample course follows ACI 318, so --code cannot go with --course.")
+    if code or not (workflow and config_file(folder)):
+        site = start_book(folder, "course" if course else "starter", code)
+        click.echo(f"Started a book in {folder}. In that folder, run 'calcsheets add C1' and then 'calcsheets build'.")
         if site != USUAL_SITE:
             click.echo(f"{folder / USUAL_SITE} already holds other files, so the site will be in {folder / site}.")
     if workflow:
         click.echo(f"Added {add_workflow(folder)}. Its first lines say what to set up on GitHub.")
+
+
+@main.command()
+@click.argument("mark")
+@click.option("--code", metavar="NAME", help="Instead of the code that the book uses.")
+@click.option("--book", metavar="DIR", default=".", type=_PATH, help="Instead of the current folder.")
+def add(mark: str, code: str | None, book: Path) -> None:
+    """Add a commented sheet for the column MARK to the current book."""
+    from calcsheets.cli.new_sheet import add_sheet
+
+    file = add_sheet(mark, book, code)
+    click.echo(f"Added {Place(file, 1).shown}. Its values are only samples, so replace them with your column's.")
 
 
 @main.command()
@@ -79,7 +94,7 @@ def check(paths: tuple[Path, ...], as_json: bool, require_signoff: bool, github:
         raise MissingRequirement(f"--junit needs a file to write, whose name ends in .xml, and not {junit}.")
     run = check_paths(paths)
     run.needs_signoffs = require_signoff
-    report(run, json=as_json)
+    report(run, json=as_json, with_table=True)
     if as_json:
         for warning in run.warnings:
             click.echo(f"Warning: {warning}", err=True)

@@ -16,7 +16,7 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def _faults(run: RunResult, result: SheetResult) -> list[str]:
-    found = (failures(result) or ["It is meant to fail, but passes."]) if is_unexpected(result) else []
+    found = (failures(result) or ["The sheet is meant to fail, but passes."]) if is_unexpected(result) else []
     if run.lacks_signoff(result) and result["verdict"] != "error":
         found.append(f"The sign-off is {result['signoff']['checked'] or 'missing'}.")
     return found

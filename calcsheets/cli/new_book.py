@@ -6,6 +6,7 @@ from itertools import chain, count
 from pathlib import Path
 
 from calcsheets.book.atomic_write import write_whole
+from calcsheets.cli.new_sheet import sheet_text
 from calcsheets.errors import MissingRequirement
 from calcsheets.inputs.text.files import config_file, repository_top
 from calcsheets.publishing.site_folder.inventory import holds_other_work
@@ -14,8 +15,9 @@ from calcsheets.render.html.templates import built_in_folder
 USUAL_SITE = "site"
 
 
-def start_book(folder: Path, kind: str) -> str:
+def start_book(folder: Path, kind: str, code: str | None = None) -> str:
     """Write a new book without replacing any file, and return the name of the folder for its site."""
+    example = code and sheet_text("EX1", code)  # An unknown code is refused before anything is written.
     starter = built_in_folder() / kind
     copies = {file: folder / file.relative_to(starter) for file in starter.rglob("*") if file.is_file()}
     taken = config_file(folder) or next((target for target in copies.values() if target.exists()), None)
@@ -25,6 +27,8 @@ def start_book(folder: Path, kind: str) -> str:
         for file, target in copies.items():
             target.parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(file, target)
+        if example:
+            (folder / "content/example.md").write_text(example, encoding="utf-8")
         site = _free_site_name(folder)
         if site != USUAL_SITE:
             config = folder / "mkdocs.yml"

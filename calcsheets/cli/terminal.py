@@ -1,5 +1,8 @@
 """A run's results on the terminal. Faults go to standard error, so that JSON stays whole."""
 
+import sys
+from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
 import click
@@ -8,15 +11,18 @@ from calcsheets import __version__
 from calcsheets.book.page import Page
 from calcsheets.book.run_result import RunResult
 from calcsheets.book.verification import PublishedCase, outcome
-from calcsheets.errors import MissingRequirement
+from calcsheets.cli.results_table import MIN_SHEETS, table_lines
+from calcsheets.errors import MissingRequirement, Problem
+from calcsheets.inputs.text.excerpts import fault_span, source_lines
 from calcsheets.results.json_results import as_json
 from calcsheets.results.messages import failures, totals, uncovered_members, uncovered_outside_schedules
 from calcsheets.results.result_types import SheetResult
 
-_COLOURS = {"pass": "green", "fail": "red", "error": "red"}
+_COLOURS = {"pass": "green", "fail": "red", "error": "magenta"}
+_EXCERPT_WIDTH = 100
 
 
-def report(run: RunResult, *, json: bool) -> None:
+def report(run: RunResult, *, json: bool, with_table: bool = False) -> None:
     if json:
         click.echo(as_json(run.results, run.schedules, [each.result() for each in run.exports]), nl=False)
     else:
@@ -24,17 +30,48 @@ def report(run: RunResult, *, json: bool) -> None:
             _print_sheet(page, result)
         uncovered = uncovered_members(run.schedules) + uncovered_outside_schedules(run.exports_fully_seen())
         for warning in (*uncovered, *run.warnings):
-            click.echo(f"Warning: {warning}")
-    for fault in (*run.problems, *run.missing):
-        click.echo(str(fault), err=True)
+            click.echo(f"{_warning_label()} {warning}")
+    _print_problems(run.problems)
+    for remedy in run.missing:
+        click.echo(remedy, err=True)
     for page, result in run.sheets:
         if run.lacks_signoff(result) and result["verdict"] != "error":
             click.echo(
-                f"{page.place}: the sign-off of {result['mark']} is {result['signoff']['checked'] or 'missing'}.",
+                f"{page.place}: The sign-off of {result['mark']} is {result['signoff']['checked'] or 'missing'}.",
                 err=True,
             )
-    if not json:
-        click.echo(totals(run.results))
+    if json:
+        return
+    if with_table and len(run.results) >= MIN_SHEETS:
+        click.echo()
+        for line in table_lines(run.results):
+            verdict, space, rest = line.partition(" ")
+            click.echo(click.style(verdict, fg=_COLOURS.get(verdict.lower())) + space + rest)
+        click.echo()
+    click.echo(totals(run.results))
+
+
+def _warning_label() -> str:
+    return click.style("Warning:", fg="yellow")
+
+
+def _print_problems(problems: Iterable[Problem]) -> None:
+    """Print each problem. A terminal also gets its source line, whereas a log keeps one line for each."""
+    lines_of = cache(source_lines)
+    for problem in problems:
+        click.echo(str(problem), err=True)
+        lines = lines_of(problem.place.file) if sys.stderr.isatty() else []
+        if 0 < problem.place.line <= len(lines):
+            click.echo(underlined(lines[problem.place.line - 1], problem), err=True)
+
+
+def underlined(line: str, problem: Problem) -> str:
+    """Return the source line with its fault underlined. A long line is cut to the part around the fault."""
+    start, end = fault_span(line, problem)
+    offset = max(min(start - _EXCERPT_WIDTH // 4, len(line) - _EXCERPT_WIDTH), 0)
+    marks = "^" * (min(end, offset + _EXCERPT_WIDTH) - start)
+    underline = " " * (start - offset) + click.style(marks, fg="red", bold=True)
+    return f"{problem.place.line:>5} | {line[offset : offset + _EXCERPT_WIDTH]}\n      | {underline}"
 
 
 def report_to_ci(run: RunResult, *, github: bool, junit_file: Path | None, json: bool) -> None:
@@ -54,7 +91,7 @@ def report_to_ci(run: RunResult, *, github: bool, junit_file: Path | None, json:
 def _print_sheet(page: Page, result: SheetResult) -> None:
     verdict = click.style(f"{result['verdict'].upper():5}", fg=_COLOURS[result["verdict"]], bold=True)
     click.echo(f"{verdict} {page.headline(result)}")
-    details = [*failures(result), *(f"Warning: {warning}" for warning in result["warnings"])]
+    details = [*failures(result), *(f"{_warning_label()} {warning}" for warning in result["warnings"])]
     if "bars" in (result["design"] or {}):
         details.insert(0, f"The chosen bars are {result['bars']}.")
     if result["checked_by"]:

@@ -4,21 +4,28 @@ from collections import Counter
 from collections.abc import Sequence
 
 from calcsheets.calc.numbers import ratio_text
+from calcsheets.codes import EDITIONS
 from calcsheets.inputs.forces.members import ExportedMember, some
 from calcsheets.results.export_coverage import ExportCoverage
 from calcsheets.results.result_types import CheckResult, MemberResult, ScheduleResult, SheetResult
 
 
 def failures(result: SheetResult) -> list[str]:
-    return [_failure(check) for check in result["checks"] if not check["ok"]]
+    return [_failure(check, _ratio_term(result)) for check in result["checks"] if not check["ok"]]
 
 
-def _failure(check: CheckResult) -> str:
+def _ratio_term(result: SheetResult) -> str:
+    """Return the code's own short name for a ratio, such as D/C or utilisation."""
+    editions = (edition for edition in EDITIONS if edition.name == result["code"])
+    return next((edition.conventions.wording.term("short_ratio") for edition in editions), "ratio")
+
+
+def _failure(check: CheckResult, ratio_term: str) -> str:
     words = check["title"]
     if check["clause"]:
         words += f" ({check['clause']})"
     if check["ratio"] is not None:
-        words += f", ratio {ratio_text(check['ratio'])}"
+        words += f", {ratio_term} {ratio_text(check['ratio'])}"
     if check["load"]:
         words += f" under {check['load']}"
     return f"{words}: {check['reason']}."
@@ -39,7 +46,7 @@ def uncovered_outside_schedules(exports: Sequence[ExportCoverage]) -> list[str]:
 
 def _not_covered(file: str, members: Sequence[MemberResult]) -> str:
     return (
-        f"{file}: no sheet covers {member_names(members)}. Give each member a sheet, or name it with a reason in "
+        f"{file}: No sheet covers {member_names(members)}. Give each member a sheet, or name it with a reason in "
         "'checked_elsewhere' under 'forces'."
     )
 

@@ -11,7 +11,7 @@ class Habits:
     """The habits decide what a drawing's shorthand means, and supply the examples in messages and new sheets."""
 
     system: System | None  # None where the code is not known
-    examples: Mapping[str, str]  # a usual value of each common key, and of one `bar` and one `tie`
+    examples: Mapping[str, str]  # a usual value of each common key, one bar, one tie and two loads
     bar_pattern: str = "{count} x {diameter} mm"  # calls out a group of metric bars
     implied_units: tuple[Unit, ...] = ()  # A drawing may leave these out.
     rival_units: tuple[Unit, ...] = ()  # These are in use too, so a number that would suit one needs its unit.
@@ -35,6 +35,8 @@ INCH_POUND_EXAMPLES = {
     "tie": "#4",
     "spiral": "#3 @ 2 in",
     "length": "12 ft",
+    "dead load": "D: {P: 240 kip, Mx: {top: 40 kip-ft, bottom: -20 kip-ft}}",
+    "live load": "L: {P: 130 kip, Mx: {top: 30 kip-ft, bottom: -15 kip-ft}}",
 }
 METRIC_EXAMPLES = {
     "code": "ACI 318M-19",
@@ -48,5 +50,7 @@ METRIC_EXAMPLES = {
     "tie": "10 mm",
     "spiral": "10 mm @ 50 mm",
     "length": "3 m",
+    "dead load": "DL: {P: 700 kN, Mx: {top: 40 kN-m, bottom: -20 kN-m}}",
+    "live load": "LL: {P: 300 kN, Mx: {top: 20 kN-m, bottom: -10 kN-m}}",
 }
 NO_HABITS = Habits(system=None, examples=INCH_POUND_EXAMPLES)

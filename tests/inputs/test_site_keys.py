@@ -6,7 +6,7 @@ from support.sheets import EN_1992, compute, failed, write
 
 
 def spacing_ratio(result):
-    return next(check["ratio"] for check in result["checks"] if check["title"] in ("Link spacing", "Tie spacing"))
+    return max(check["ratio"] or 0 for check in result["checks"] if check["id"] == "ties")
 
 
 @pytest.mark.parametrize("links", ["H6 @ 600 mm", "H6 @ 600 mm c/c", "{size: 6 mm, spacing: 600 mm}"])
@@ -36,7 +36,7 @@ def test_the_values_of_the_site_pass_through(solve, keys):
     ("keys", "words"),
     [
         ({"links": "[H8 @ 200 mm c/c]"}, "links"),
-        ({"links": "#4 @ 9 in", "ties": "#4 @ 9 in"}, "repeated"),
+        ({"links": "#4 @ 9 in", "ties": "#4 @ 9 in"}, "two names for one key"),
         ({"pin": "top"}, "psi"),
         ({"search": "{sizes: [#8]}"}, "'limits'"),
         ({"categories": "C"}, "'category: B'"),

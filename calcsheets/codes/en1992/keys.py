@@ -98,7 +98,11 @@ _HABITS = Habits(
     system=System.SI,
     examples=METRIC_EXAMPLES
     | {"code": "EN 1992-1-1", "concrete": "C30/37", "steel": "B500B", "cover": "35 mm"}
-    | {"bars": "8H20", "bar": "H20", "ties": "H8-200", "tie": "H8", "spiral": "H8-75"},
+    | {"bars": "8H20", "bar": "H20", "ties": "H8-200", "tie": "H8", "spiral": "H8-75"}
+    | {
+        "dead load": "Gk: {P: 900 kN, Mx: {top: 50 kNm, bottom: -25 kNm}}",
+        "live load": "Qk: {P: 450 kN, Mx: {top: 30 kNm, bottom: -15 kNm}}",
+    },
     bar_pattern="{count}H{diameter}",
     implied_units=(MM, CM, METRE),
     concrete_classes=(
@@ -127,7 +131,7 @@ CONVENTIONS = Conventions(
     wording=WORDING,
     load_categories=tuple("ABCDEFGH"),
     other_editions={
-        r"(?:bs)?(?:en199211|eurocode2|ec2)\(?202\d\)?": "Its rules differ from those of EN 1992-1-1:2004, which is supported.",
+        r"(?:bs)?(?:en199211|eurocode2|ec2)\(?202\d\)?": "Its rules differ from those of the 2004 edition.",
         r"en1992[2-4].*|en19921[2-9].*": "Only EN 1992-1-1:2004 is supported.",
         rf"[a-z.]{{2,5}}en1992.*|{_NAME}.*(?:na|annex)\)?": f"Write 'code: EN 1992-1-1'. {_OWN_PARAMETERS}",
         r"bs8110.*": "For the code that replaced it, write 'code: EN 1992-1-1 + UK NA'.",
