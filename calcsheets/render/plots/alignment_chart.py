@@ -22,9 +22,9 @@ def draw_alignment(chart: AlignmentChart, wording: Wording) -> Sketch:
     sketch = Sketch(-WIDTH / 2)
     (psi_top, top_height), (k, k_height), (psi_bottom, bottom_height) = chart.line
     k_symbol = "k_s" if chart.sways else "k"
-    _scale(sketch, -SCALE_SPACING, chart.psi_ticks, rf"$\psi_{{top}}$ = {_figures(psi_top)}")
+    _scale(sketch, -SCALE_SPACING, chart.psi_ticks, rf"$\Psi_{{top}}$ = {_figures(psi_top)}")
     _scale(sketch, 0, chart.k_ticks, f"${k_symbol}$ = {_figures(k)}")
-    _scale(sketch, SCALE_SPACING, chart.psi_ticks, rf"$\psi_{{bot}}$ = {_figures(psi_bottom)}")
+    _scale(sketch, SCALE_SPACING, chart.psi_ticks, rf"$\Psi_{{bot}}$ = {_figures(psi_bottom)}")
     ends = [(-SCALE_SPACING, top_height * SCALE_HEIGHT), (SCALE_SPACING, bottom_height * SCALE_HEIGHT)]
     sketch.line(ends, Pen(BLUE, 1.4))
     sketch.disc((0, k_height * SCALE_HEIGHT), 5.5, BLUE)
