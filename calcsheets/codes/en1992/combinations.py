@@ -114,10 +114,10 @@ class QuasiPermanentActions:
     cases: Loads
     factors: Array
 
-    def combine(self, letter: str, by_case: Array, dimension: Dimension) -> Expr:
+    def combine(self, symbol: str, by_case: Array, dimension: Dimension) -> Expr:
         """EN 1990, Eq. (6.16b): return Σ ψ2 Ek for one force or moment, with ψ2 = 1 for a permanent action."""
         terms = [
-            named("ψ_2", factors) * named(f"{letter}_k", by_case[case], dimension)
+            named("ψ_2", factors) * named(symbol, by_case[case], dimension)
             for case, factors in enumerate(self.factors)
             if by_case[case] and factors.any()
         ]

@@ -33,11 +33,13 @@ class Creep:
     quasi_permanent: QuasiPermanentActions | None = None
 
     def work_axial_force(self, calc: Calc) -> Named | None:
-        """Clause 5.8.4(2): return NEqp, if the quasi-permanent combination is known."""
+        """Clause 5.8.4(2): return NEqp or, if it is not known, record the ratio that stands for M0Eqp/M0Ed."""
+        if self.sustained_ratio is not None:
+            calc.given(labels.QUASI_PERMANENT_RATIO, self.sustained_ratio)
         actions = self.quasi_permanent
         if actions is None:
             return None
-        formula = actions.combine("N", actions.cases.P, FORCE)
+        formula = actions.combine("N_k", actions.cases.P, FORCE)
         return calc.step(labels.QUASI_PERMANENT_AXIAL_FORCE, "N_Eqp", formula, "5.8.4(2)")
 
     def work_effective_ratio(self, calc: Calc, axis: str, ei: Named, M02: Named, NEqp: Named | None) -> Named:
@@ -57,13 +59,11 @@ class Creep:
 def _work_quasi_permanent_moment(calc: Calc, actions: QuasiPermanentActions, axis: str, ei: Named, N: Named) -> Named:
     """Clause 5.8.4(2): M0Eqp = max(|MEqp,top|, |MEqp,bot|) + NEqp ei, where a tensile NEqp is taken as zero."""
     formula = greatest(N, 0) * ei if np.any(N.value < 0) else N * ei
-    end_moments = []
-    for end, by_case in zip((TOP, BOTTOM), actions.cases.moments(axis), strict=True):
-        if (by_case * actions.factors.T).any():
-            label = labels.QUASI_PERMANENT_END_MOMENT.format(end=end)
-            symbol = f"{with_axis('M_Eqp', axis)},{end[:3]}"
-            combined = actions.combine("M", by_case, MOMENT)
-            end_moments.append(abs(calc.step(label, symbol, combined)))
+    end_moments = [
+        abs(actions.combine(f"M_k,{end[:3]}", by_case, MOMENT))
+        for end, by_case in zip((TOP, BOTTOM), actions.cases.moments(axis), strict=True)
+        if (by_case * actions.factors.T).any()
+    ]
     if end_moments:
         larger = greatest(*end_moments) if len(end_moments) > 1 else end_moments[0]
         formula = larger + formula
@@ -71,10 +71,11 @@ def _work_quasi_permanent_moment(calc: Calc, actions: QuasiPermanentActions, axi
 
 
 def work_creep(calc: Calc, member: Member, combinations: Combinations | None, loads: Loads) -> Creep:
-    """Clauses 3.1.4 and 5.8.4: take φef or φ(∞,t0) from the sheet, or else calculate φ(∞,t0) by Annex B."""
+    """Clauses 3.1.4 and 5.8.4: take φef or φ(∞,t0) from the sheet, or else calculate φ(∞,t0) in the appendix."""
     given = member.column.options.get("creep", {})
     if len(given) > 1 and given.keys() & {"final", "effective"}:
         raise FieldError("creep", errors.CONFLICTING_CREEP)
+    calc.part("creep", sentences.CREEP, in_appendix=not given.keys() & {"final", "effective"})
     if "effective" in given:
         calc.ignore(sentences.CREEP_RATIO_IS_SPECIFIED, "sustained")
         return Creep(calc.given(labels.SPECIFIED_CREEP_RATIO, named("φ_ef", given["effective"])))
@@ -86,7 +87,7 @@ def work_creep(calc: Calc, member: Member, combinations: Combinations | None, lo
         return Creep(final, quasi_permanent=quasi_permanent_actions(calc, combinations, member.ndp))
     calc.assume(sentences.QUASI_PERMANENT_RATIO)
     ratio = np.divide(loads.P_sustained, loads.P, out=np.ones(len(loads)), where=loads.P != 0)
-    return Creep(final, sustained_ratio=calc.given(labels.QUASI_PERMANENT_RATIO, named("(M_0Eqp/M_0Ed)", ratio)))
+    return Creep(final, sustained_ratio=named("(M_0Eqp/M_0Ed)", ratio))
 
 
 def _work_final_coefficient(calc: Calc, member: Member, humidity: float | None, days: float | None) -> Named:
@@ -100,14 +101,6 @@ def _work_final_coefficient(calc: Calc, member: Member, humidity: float | None, 
     """
     RH = named("RH", humidity or _DEFAULT_HUMIDITY)
     t0 = named("t_0", days or _DEFAULT_AGE_AT_LOADING)
-    calc.assume(
-        sentences.CREEP_CONDITIONS.format(
-            humidity_is=sentences.IS_ASSUMED if humidity is None else sentences.IS,
-            humidity=RH.value,
-            age_is=sentences.IS_ASSUMED if days is None else sentences.IS,
-            days=t0.value,
-        )
-    )
     h0 = calc.step(labels.NOTIONAL_SIZE, "h_0", 2 * member.Ac / _perimeter(member.column.section), "(B.6)")
     fcm = calc.step(
         labels.MEAN_COMPRESSIVE_STRENGTH, "f_cm", mean_strength(member.materials.fck), "Table 3.1"
@@ -125,7 +118,17 @@ def _work_final_coefficient(calc: Calc, member: Member, humidity: float | None, 
     beta_fcm = 16.8 / sqrt(fcm)
     beta_t0 = 1 / (0.1 + t0**0.2)
     formula = phi_RH * beta_fcm * beta_t0
-    return calc.step(labels.FINAL_CREEP_COEFFICIENT, _FINAL_COEFFICIENT, formula, "(B.2)", key="creep")
+    final = calc.step(labels.FINAL_CREEP_COEFFICIENT, _FINAL_COEFFICIENT, formula, "(B.2)", key="creep")
+    calc.assume(
+        sentences.CREEP_CONDITIONS.format(
+            humidity_is=sentences.IS_ASSUMED if humidity is None else sentences.IS,
+            humidity=RH.value,
+            age_is=sentences.IS_ASSUMED if days is None else sentences.IS,
+            days=t0.value,
+            coefficient=calc.text(final),
+        )
+    )
+    return final
 
 
 def _perimeter(outline: Outline) -> Expr:

@@ -30,7 +30,7 @@ class AxisMoments:
     """These are the moments about one axis from which the design moment at each place is formed."""
 
     ends: Mapping[str, Named]
-    minimum: Named  # NEd e0, or zero without compression
+    minimum: Expr  # NEd e0, or zero without compression
     along: AlongLength | None  # None where slenderness is skipped
 
     def before_minimum(self, place: str, *, is_leading: bool) -> Expr:
@@ -83,11 +83,10 @@ def work_minimum_moment(calc: Calc, member: Member, loads: Loads, axis: str, alo
     label = labels.MINIMUM_ECCENTRICITY.format(axis=axis)
     formula = greatest(h / 30, literal(20, MM))
     e0 = calc.step(label, with_axis("e_0", axis), formula, "6.1(4)", key=f"emin_{axis}")
+    minimum = named("N_Ed", np.maximum(loads.P, 0), FORCE) * e0
     with calc.only(loads.P > 0):
-        N = named("N_Ed", np.maximum(loads.P, 0), FORCE)
-        label = labels.MINIMUM_MOMENT.format(axis=axis)
-        minimum = calc.step(label, with_axis("M_min", axis), N * e0, "6.1(4)", key=f"Me_{axis}")
-    top, bottom = end_moments(loads, axis)
+        calc.publish(f"Me_{axis}", named(with_axis("M_min", axis), minimum.value, MOMENT))
+    top, bottom = end_moments(loads, axis, calc.axis(axis))
     return AxisMoments({TOP: top, BOTTOM: bottom}, minimum, along)
 
 

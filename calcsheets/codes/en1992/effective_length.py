@@ -98,15 +98,14 @@ def _work_slenderness(calc: Calc, member: Member, axis: str, l0: Named, *, needs
     outline = member.column.section
     if needs_inertia or isinstance(outline, PolygonSection):
         Ic = gross_inertia(calc, outline, axis)
-        formula = sqrt(Ic / member.Ac)
+        formula = l0 / sqrt(Ic / member.Ac)
     else:
         Ic = gross_inertia(calc.scratch(), outline, axis)
         calc.publish(f"Ig_{axis}", Ic)
         _, h = width_and_depth(outline, axis)
-        formula = h / 4 if isinstance(outline, Circle) else h / sqrt(literal(12))
-    i = calc.step(labels.RADIUS_OF_GYRATION.format(axis=axis), with_axis("i", axis), formula)
+        formula = 4 * l0 / h if isinstance(outline, Circle) else sqrt(literal(12)) * l0 / h
     label = labels.SLENDERNESS_RATIO.format(axis=axis)
-    return Ic, calc.step(label, with_axis("λ", axis), l0 / i, "(5.14)", key=f"slenderness_{axis}")
+    return Ic, calc.step(label, with_axis("λ", axis), formula, "(5.14)", key=f"slenderness_{axis}")
 
 
 def _work_imperfection(calc: Calc, member: Member, axes: _Axes, l0: Named) -> Named:

@@ -95,7 +95,7 @@ def work_first_order(calc: Calc, basis: SlendernessBasis, axis: str, length: Len
 
 def _work_end_moments(calc: Calc, loads: Loads, axis: str) -> tuple[Named, Named]:
     """Clause 5.8.8.2(2): return the larger end moment as positive, and the smaller as negative in double curvature."""
-    top, bottom = end_moments(loads, axis)
+    top, bottom = end_moments(loads, axis, calc.axis(axis))
     larger = calc.step(labels.LARGER_END_MOMENT, with_axis("M′_02", axis), greatest(abs(top), abs(bottom)))
     size = least(abs(top), abs(bottom))
     symbol = with_axis("M′_01", axis)

@@ -36,12 +36,15 @@ class Materials:
     fyk: Named
     fywk: Named
     fyd: Named
-    eps_yd: Named
     curve: Curve
 
     @property
     def fcd(self) -> Named:
         return self.curve.fcd
+
+    @property
+    def eps_yd(self) -> Expr:
+        return self.fyd / ES
 
     @property
     def steel(self) -> ElasticPlastic:
@@ -118,10 +121,9 @@ def work_materials(calc: Calc, column: Column, ndp: NationalAnnex) -> Materials:
     curve = work_curve(calc, fck, fcd)
     fyd = calc.step(labels.DESIGN_YIELD_STRENGTH, "f_yd", fyk / ndp["gamma_s"], "3.2.7", key="fyd")
     calc.given(labels.REINFORCEMENT_MODULUS, ES, "3.2.7(4)")
-    eps_yd = calc.step(labels.YIELD_STRAIN, "ε_yd", fyd / ES, "3.2.7")
     if calc.illustrated:
         _add_curves(calc, curve, fyd)
-    return Materials(fck, fyk, fywk, fyd, eps_yd, curve)
+    return Materials(fck, fyk, fywk, fyd, curve)
 
 
 def _add_curves(calc: Calc, curve: Curve, fyd: Named) -> None:

@@ -14,7 +14,7 @@ N_BAL = 0.4  # 5.8.8.3(3): the relative axial force at the maximum moment resist
 def work_second_order_moment(calc: Calc, first: FirstOrder, has_Kr: Mask) -> Named:
     """Clause 5.8.8.2(3), Eq. (5.33): M2 = NEd e2, where e2 = (1/r) l0²/c.
 
-    `has_Kr` marks the loads for which Kr was printed about the other axis.
+    `has_Kr` marks the loads for which εyd and Kr were printed about the other axis.
     """
     axis = first.axis
     curvature = _work_curvature(calc, first, has_Kr)
@@ -32,10 +32,11 @@ def _work_curvature(calc: Calc, first: FirstOrder, has_Kr: Mask) -> Named:
     i_s = sqrt(steel_inertia(calc, member.cage, axis) / member.As)
     d = calc.step(labels.EFFECTIVE_DEPTH, with_axis("d_eff", axis), h / 2 + i_s, "(5.35)")
     with calc.only(~has_Kr):
+        eps_yd = calc.step(labels.YIELD_STRAIN, "ε_yd", member.materials.eps_yd, "5.8.8.3(1)")
         Kr = _work_axial_load_factor(calc, first)
     calc.publish(f"Kr_{axis}", Kr)
     Kphi = _work_creep_factor(calc, first)
-    formula = Kr * Kphi * (member.materials.eps_yd / (0.45 * d))
+    formula = Kr * Kphi * (eps_yd / (0.45 * d))
     return calc.step(labels.CURVATURE, with_axis("(1/r)", axis), formula, "(5.34)")
 
 

@@ -124,7 +124,6 @@ def _work_moments(calc: Calc, member: Member, combinations: Combinations | None,
         calc.part("length", sentences.EFFECTIVE_LENGTH)
         by_curvature = uses_curvature(calc, member)
         lengths = work_lengths(calc, member, needs_inertia=not by_curvature)
-        parts.append(calc.part("creep", sentences.CREEP))
         creep = work_creep(calc, member, combinations, loads)
         common = None
         for axis, length in lengths.items():

@@ -37,7 +37,7 @@ def work_offset_moments(calc: Calc, first: FirstOrder, offset: Named) -> OffsetM
     """Return the end moments for clause 5.8.7.3 about the stiffness centroid: each is M + NEd |ys|."""
     calc.assume(sentences.STIFFNESS_CENTROID)
     axis = first.axis
-    ends = end_moments(first.basis.loads, axis)
+    ends = end_moments(first.basis.loads, axis, calc.axis(axis))
     sign = -1 if first.member.section.bar_offset(axis) > 0 else 1
     across = "y" if axis == "x" else "x"
     calc.note(sentences.ABOUT_STIFFNESS_CENTROID.format(sign="+" if sign > 0 else "−", direction=across))

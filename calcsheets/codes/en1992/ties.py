@@ -73,7 +73,7 @@ def _check_end_spacing(calc: Calc, member: Member, s_max: Named) -> None:
     A sheet that gives no end spacing gets a warning instead of a failure.
     """
     hoops = member.hoops
-    s_end_max = calc.step(labels.REDUCED_SPACING_LIMIT, "s_end,max", END_SPACING_FACTOR * s_max, "9.5.3(4)")
+    s_end_max = END_SPACING_FACTOR * s_max
     within = named("s_end", hoops.closest, LENGTH) <= s_end_max
     if hoops.end_spacing or within.holds:
         reason = reinforcement.END_SPACING_EXCEEDS_LIMIT

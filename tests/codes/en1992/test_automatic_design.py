@@ -54,3 +54,16 @@ def test_automatic_bars_against_brute_force(tmp_path, solve, length, P, M):
             assert trial is None or not trial.verdict.passes
     pasted = solve(**keys | {key: json.dumps(value) for key, value in result["design"].items()})
     assert (pasted["verdict"], pasted["ratio"]) == ("pass", result["ratio"]) and checks(pasted, "ties")
+
+
+@pytest.mark.parametrize(
+    ("keys", "national", "low", "high"),
+    [
+        # 4% of steel gives 20 × 86,400 + 400 × 3600 = 3168 kN without any moment.
+        ({"section": "300 x 300 mm"} | load(3200), "{greatest_steel: 0.06, greatest_steel_at_laps: 0.12}", 0.04, 0.06),
+        ({"section": "600 x 600 mm"} | load(100), "{least_steel: 0.001}", 0.001, 0.002),
+    ],
+)
+def test_automatic_bars_follow_wider_national_limits(solve, keys, national, low, high):
+    result = solve(**SHORT | keys | {"bars": "auto", "national": national})
+    assert result["verdict"] == "pass" and low <= result["values"]["rho"] < high

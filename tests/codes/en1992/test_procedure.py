@@ -43,7 +43,7 @@ GOOD_BOND |= {"laps": "{staggered: true}"}
 @pytest.mark.parametrize(
     ("keys", "wanted"),
     [
-        (load(1000), {"M_min,y": 20e6}),
+        (load(1000) | {"illustrated": True}, {"e_0,y": 20, "M_Ed,y,1": 20e6}),
         ({"psi": "{top: 0.09, bottom: 0.105}"}, {"k_1": 0.1, "k_2": 0.105}),
         (GOOD_BOND, {"l_lap": 15 * 25}),
         (GOOD_BOND | {"bars": "8 x 12 mm"}, {"l_lap": 200}),

@@ -14,7 +14,6 @@ MEAN_STRESS_REDUCTION = Label("share-of-the-force-lost", "Mean stress reduction"
 
 # creep.py
 QUASI_PERMANENT_AXIAL_FORCE = Label("quasi-permanent-load", "Quasi-permanent axial force")
-QUASI_PERMANENT_END_MOMENT = Label("its-moment-at-the-{end}", "Quasi-permanent moment, {end}")
 QUASI_PERMANENT_MOMENT = Label("with-the-imperfection", "First order quasi-permanent moment")
 EFFECTIVE_CREEP_RATIO = Label("effective-creep-ratio", "Effective creep ratio")
 SPECIFIED_CREEP_RATIO = Label("effective-creep-ratio-as-given", "Effective creep ratio, as specified")
@@ -29,13 +28,11 @@ FINAL_CREEP_COEFFICIENT = Label("final-creep-coefficient", "Final creep coeffici
 REQUIRED_CONCRETE_AREA = Label("area-needed", "Required area of concrete")
 
 # design_moments.py
-MINIMUM_ECCENTRICITY = Label("least-eccentricity-about-{axis}", "Minimum eccentricity, bending about {axis}")
-MINIMUM_MOMENT = Label("least-moment-about-{axis}", "Minimum moment about {axis}")
+MINIMUM_ECCENTRICITY = Label("least-eccentricity-about-{axis}", "Minimum eccentricity for $M_Ed,{axis}$")
 DESIGN_MOMENT = Label("size-of-the-moment-about-{axis}", "Design moment about {axis}")
 
 # effective_length.py
 EFFECTIVE_LENGTH = Label("effective-length-about-{axis}", "Effective length about {axes}")
-RADIUS_OF_GYRATION = Label("radius-of-gyration-about-{axis}", "Radius of gyration about {axis}")
 SLENDERNESS_RATIO = Label("slenderness-about-{axis}", "Slenderness ratio about {axis}")
 HEIGHT_REDUCTION_FACTOR = Label("reduction-for-length", "Reduction factor for height")
 INCLINATION = Label("inclination", "Inclination")
@@ -59,13 +56,12 @@ BAR_AT_EACH_CORNER = Label("bars-in-corners", "Bar at each corner")
 DESIGN_COMPRESSIVE_STRENGTH = Label("design-stress-of-concrete", "Design compressive strength")
 DESIGN_YIELD_STRENGTH = Label("design-stress-of-steel", "Design yield strength")
 REINFORCEMENT_MODULUS = Label("modulus-of-steel", "Modulus of elasticity of reinforcement")
-YIELD_STRAIN = Label("yield-strain", "Design yield strain")
 
 # shear.py
 CYLINDER_STRENGTH_FOR_SHEAR = Label("strength-used-in-shear", "Cylinder strength for shear")
 TENSION_REINFORCEMENT_OF_A_CIRCLE = Label("area-of-the-tension-bars", "Area of tension reinforcement")
 TENSION_REINFORCEMENT = Label("their-area", "Area of tension reinforcement")
-RESISTANCE_WITHOUT_LINKS = Label("concrete", "Shear resistance without shear reinforcement")
+RESISTANCE_WITHOUT_LINKS = Label("concrete", "Shear resistance without links")
 SHEAR_REINFORCEMENT = Label("links-for-shear", "Shear reinforcement")
 DESIGN_SHEAR_RESISTANCE = Label("design-strength", "Design shear resistance")
 SHEAR_RESISTANCE = Label("shear{along}", "Shear resistance{along}")
@@ -107,6 +103,7 @@ AXIAL_LOAD_CORRECTION = Label("factor-for-axial-load", "Correction factor for ax
 CREEP_FACTOR_COEFFICIENT = Label("weight-of-creep", "Coefficient for $K_φ$")
 CREEP_FACTOR = Label("growth-from-creep", "Creep factor")
 CURVATURE_DISTRIBUTION_FACTOR = Label("shape-of-the-curvature", "Curvature distribution factor")
+YIELD_STRAIN = Label("yield-strain", "Design yield strain")
 CURVATURE = Label("curvature", "Curvature")
 DEFLECTION = Label("deflection", "Deflection")
 SECOND_ORDER_MOMENT = Label("second-order-moment", "Nominal second order moment")
@@ -171,7 +168,6 @@ DESIGN_TENSILE_STRENGTH = Label("design-stress-of-concrete-in-tension", "Design 
 MINIMUM_LINK_DIAMETER = Label("link-size", "Minimum link diameter")
 LINK_SPACING_LIMIT = Label("greatest-link-spacing", "Limit on link spacing")
 MAXIMUM_LINK_SPACING = Label("link-spacing", "Maximum link spacing")
-REDUCED_SPACING_LIMIT = Label("the-same-at-ends-and-laps", "Reduced limit at ends and laps")
 MAXIMUM_SPACING_AT_ENDS_AND_LAPS = Label("spacing-at-ends-and-laps", "Maximum link spacing at ends and laps")
 CLEAR_DISTANCE_BETWEEN_LINKS = Label("clear-gap-between-links", "Minimum clear distance between links")
 

@@ -110,7 +110,7 @@ QUASI_PERMANENT_ACTIONS = Sentence(
 )
 CREEP_CONDITIONS = Sentence(
     "Creep is calculated to Annex B for Class N cement. The relative humidity {humidity_is} {humidity:.0%}, and the "
-    "age at loading {age_is} {days:g} days."
+    "age at loading {age_is} {days:g} days, which gives $φ(∞,t_0)$ = {coefficient}."
 )
 IS = Sentence("is")
 IS_ASSUMED = Sentence("is assumed to be")
