@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from calcsheets.calc.expr import Expr, Named, greatest, least, power
 from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import Sentence
 from calcsheets.codes.en1992.wording import labels, sentences
 from calcsheets.mechanics.laws import ParabolaRectangle
 from calcsheets.steps.strength.parabola import ParabolaModel
@@ -80,7 +81,7 @@ class CurveModel(ParabolaModel):
         force = self.stress * width * depth * (1 - g_m)
         return force, depth * ((0.5 - g_m * (1 - r / (n + 2))) / (1 - g_m))
 
-    def _law_in_words(self) -> str:
+    def _law_in_words(self) -> Sentence:
         return sentences.PARABOLA
 
     def _stress_at(self, strain: Expr) -> Expr:

@@ -1,6 +1,6 @@
 """Clause 5.8.4 and Annex B: the final creep coefficient, and the effective creep ratio of each combination."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -26,34 +26,32 @@ _FINAL_COEFFICIENT = "φ(∞,t_0)"
 
 @dataclass(frozen=True)
 class Creep:
-    """`coefficient` is φ(∞,t0). Where both other fields are None, it is the φef that the sheet gives."""
+    """`coefficient` is φ(∞,t0) or, where the other fields are None, the φef about both axes."""
 
     coefficient: Named
     sustained_ratio: Named | None = None  # stands for M0Eqp/M0Ed where the loads are already factored
     quasi_permanent: QuasiPermanentActions | None = None
+    NEqp: Named | None = None
 
-    def work_axial_force(self, calc: Calc) -> Named | None:
-        """Clause 5.8.4(2): return NEqp or, if it is not known, record the ratio that stands for M0Eqp/M0Ed."""
+    def work_common_steps(self, calc: Calc) -> "Creep":
+        """Clause 5.8.4(2): record what is the same about both axes, which is NEqp or else φef itself."""
         if self.sustained_ratio is not None:
-            calc.given(labels.QUASI_PERMANENT_RATIO, self.sustained_ratio)
-        actions = self.quasi_permanent
-        if actions is None:
-            return None
-        formula = actions.combine("N_k", actions.cases.P, FORCE)
-        return calc.step(labels.QUASI_PERMANENT_AXIAL_FORCE, "N_Eqp", formula, "5.8.4(2)")
+            formula = self.coefficient * calc.given(labels.QUASI_PERMANENT_RATIO, self.sustained_ratio)
+            return Creep(calc.step(labels.EFFECTIVE_CREEP_RATIO, "φ_ef", formula, "(5.19)"))
+        if self.quasi_permanent is not None:
+            formula = self.quasi_permanent.combine("N_k", self.quasi_permanent.cases.P, FORCE)
+            return replace(self, NEqp=calc.step(labels.QUASI_PERMANENT_AXIAL_FORCE, "N_Eqp", formula, "5.8.4(2)"))
+        return self
 
-    def work_effective_ratio(self, calc: Calc, axis: str, ei: Named, M02: Named, NEqp: Named | None) -> Named:
+    def work_effective_ratio(self, calc: Calc, axis: str, ei: Named, M02: Named) -> Named:
         """Clause 5.8.4(2), Eq. (5.19): φef = φ(∞,t0) M0Eqp/M0Ed, with M0Ed taken as M02."""
-        key = f"phi_ef_{axis}"
-        if self.quasi_permanent is not None and NEqp is not None:
-            M0Eqp = _work_quasi_permanent_moment(calc, self.quasi_permanent, axis, ei, NEqp)
+        phi_ef = self.coefficient
+        if self.quasi_permanent is not None and self.NEqp is not None:
+            M0Eqp = _work_quasi_permanent_moment(calc, self.quasi_permanent, axis, ei, self.NEqp)
             formula = self.coefficient * (M0Eqp / M02)
-        elif self.sustained_ratio is not None:
-            formula = self.coefficient * self.sustained_ratio
-        else:
-            calc.publish(key, self.coefficient)
-            return self.coefficient
-        return calc.step(labels.EFFECTIVE_CREEP_RATIO, with_axis("φ_ef", axis), formula, "(5.19)", key=key)
+            phi_ef = calc.step(labels.EFFECTIVE_CREEP_RATIO, with_axis("φ_ef", axis), formula, "(5.19)")
+        calc.publish(f"phi_ef_{axis}", phi_ef)
+        return phi_ef
 
 
 def _work_quasi_permanent_moment(calc: Calc, actions: QuasiPermanentActions, axis: str, ei: Named, N: Named) -> Named:

@@ -19,7 +19,7 @@ from calcsheets.steps.edition import ChartForm
 from calcsheets.steps.loads.combinations import factored_loads
 from calcsheets.units import LENGTH, MM
 
-_FORM = ChartForm("fck", (r"M_{Ed}/(A_c h f_{ck})", r"N_{Ed}/(A_c f_{ck})"), ("μ", "ν"), "f_ck")
+_FORM = ChartForm("fck", (r"M_{Ed}/(A_c h f_{ck})", r"N_{Ed}/(A_c f_{ck})"), ("μ_k", "ν_k"), "f_ck")
 _SIZE_STEP = literal(25, MM)
 _MINIMUM_SIDE = literal(200, MM)
 

@@ -26,7 +26,6 @@ class SlendernessBasis:
     loads: Loads
     creep: Creep
     N: Named
-    NEqp: Named | None  # None where the loads are already factored, or φef is given
     n: Named
     omega: Named
     B: Named
@@ -74,8 +73,8 @@ def work_basis(calc: Calc, member: Member, loads: Loads, creep: Creep, *, uses_c
         B = calc.step(labels.FACTOR_FOR_REINFORCEMENT, "B", sqrt(1 + 2 * omega), ref)
         if not uses_curvature:
             Ecm = calc.step(labels.SECANT_MODULUS, "E_cm", concrete_modulus(member.column.concrete), "Table 3.1")
-        NEqp = creep.work_axial_force(calc)
-    return SlendernessBasis(member, loads, creep, N, NEqp, n, omega, B, Ecm)
+        creep = creep.work_common_steps(calc)
+    return SlendernessBasis(member, loads, creep, N, n, omega, B, Ecm)
 
 
 def work_first_order(calc: Calc, basis: SlendernessBasis, axis: str, length: Length) -> FirstOrder:
@@ -84,12 +83,12 @@ def work_first_order(calc: Calc, basis: SlendernessBasis, axis: str, length: Len
     is_compressed = basis.loads.P > 0
     with calc.only(~is_compressed):
         calc.note(sentences.NO_COMPRESSION)
-    larger, smaller = _work_end_moments(calc, basis.loads, axis)
     with calc.only(is_compressed):
+        larger, smaller = _work_end_moments(calc, basis.loads, axis)
         Mi = calc.step(labels.IMPERFECTION_MOMENT, with_axis("M_i", axis), basis.N * length.ei, "5.2(7)")
         M02 = calc.step(labels.LARGER_FIRST_ORDER_MOMENT, with_axis("M_02", axis), larger + Mi, ref, key=f"M02_{axis}")
         M01 = calc.step(labels.SMALLER_FIRST_ORDER_MOMENT, with_axis("M_01", axis), smaller + Mi, ref)
-        phi_ef = basis.creep.work_effective_ratio(calc, axis, length.ei, M02, basis.NEqp)
+        phi_ef = basis.creep.work_effective_ratio(calc, axis, length.ei, M02)
     return FirstOrder(basis, axis, length, larger, smaller, Mi, M02, M01, phi_ef)
 
 

@@ -98,7 +98,7 @@ def check_column(calc: Calc, column: Column) -> Checked:
     if Topic.SPLICES not in column.skip:
         calc.part("splices", sentences.LAPS)
         work_laps(calc, member)
-    own_topics = {"serviceability": calc.say(sentences.SERVICEABILITY), "EN 1998": calc.say(sentences.SEISMIC_DESIGN)}
+    own_topics = {"serviceability": sentences.SERVICEABILITY, "EN 1998": sentences.SEISMIC_DESIGN}
     basis.list_not_checked(calc, column, member.cage, own_topics)
 
     if calc.illustrated:

@@ -138,7 +138,8 @@ def _check_direction(
 def _check_link_detailing(calc: Calc, member: Member, web: Web, Asw: Expr, load: int | None) -> None:
     """Clause 9.2.2(5) and (6), Eq. (9.4) and (9.6N): ρw = Asw/(s bw) ≥ ρw,min, and s ≤ 0.75 d."""
     s = named("s", member.hoops.spacing, LENGTH)
-    enough = Asw / (s * web.bw) >= minimum_link_ratio(member, web)
+    rho_w = calc.step(labels.SHEAR_REINFORCEMENT_RATIO, web.symbol("ρ_w"), Asw / (s * web.bw), "(9.4)")
+    enough = rho_w >= minimum_link_ratio(member, web)
     label = labels.MINIMUM_SHEAR_REINFORCEMENT.format(along=web.direction.along)
     reason = reinforcement.TOO_LITTLE_SHEAR_REINFORCEMENT
     calc.check(member.link_check_id, label, enough, "9.2.2(5)", reason, prefer=load)

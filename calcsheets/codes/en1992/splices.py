@@ -26,7 +26,7 @@ def work_laps(calc: Calc, member: Member) -> None:
         return
 
     lap = _work_lap_length(calc, member, db, lb_rqd)
-    check_lap(calc, laps, lap, calc.say(reinforcement.TENSION_OR_COMPRESSION), "8.7.3")
+    check_lap(calc, laps, lap, reinforcement.TENSION_OR_COMPRESSION, "8.7.3")
     _check_area_at_laps(calc, member)
     calc.exclude("links at laps", reinforcement.LINKS_AT_LAPS_NOT_CHECKED)
     if is_large:

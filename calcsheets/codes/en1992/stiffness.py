@@ -135,7 +135,8 @@ def _work_coupling(calc: Calc, member: Member, axis: str, modulus: Expr, EA: Nam
     """
     calc.assume(sentences.INCLINED_BUCKLING)
     other_axis = _ACROSS[axis]
-    other = modulus * inertia_formula(member.column.section, other_axis) + ES * _bar_sum(member, axis, axis)
+    Ic = inertia_formula(member.column.section, other_axis, calc.axis(other_axis))
+    other = modulus * Ic + ES * _bar_sum(member, axis, axis)
     product = ES * _bar_sum(member, "x", "y")
     if member.section.bar_offset(other_axis):
         other = other - (ES * _bar_sum(member, axis)) ** 2 / EA

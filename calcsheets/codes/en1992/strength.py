@@ -16,9 +16,10 @@ from calcsheets.codes.en1992.wording.symbols import with_axis
 from calcsheets.model.outlines import Circle
 from calcsheets.model.polygon_section import PolygonSection
 from calcsheets.steps.section.properties import width_and_depth
+from calcsheets.steps.strength.bar_forces import SteelModel
 from calcsheets.steps.strength.capacity_ratio import ConcentricTension, work_with_design_stresses
 from calcsheets.steps.strength.design_actions import WorstActions
-from calcsheets.steps.strength.strain_compatibility import SectionModel, SteelModel
+from calcsheets.steps.strength.strain_compatibility import SectionModel
 from calcsheets.units import FORCE, MOMENT
 
 
@@ -58,7 +59,7 @@ def work_biaxial_rule(
     a = calc.step(labels.EXPONENT, "a", formula, "5.8.9(4)")
     terms = []
     for (axis, moment), direction in zip(moments.items(), np.eye(2), strict=True):
-        capacity = named(with_axis("M_Rd", axis), surface.moment_capacity(N.value, direction), MOMENT)
+        capacity = named(f"{with_axis('M_Rd', axis)}(N_Ed)", surface.moment_capacity(N.value, direction), MOMENT)
         MRd = calc.given(labels.MOMENT_RESISTANCE.format(axis=axis), capacity)
         terms.append(power(moment / MRd, a))
     _decide(calc, labels.BIAXIAL_CRITERION, terms[0] + terms[1] <= 1, "(5.39)")
@@ -105,7 +106,7 @@ def _rectangle_exponent(calc: Calc, member: Member, N: Named) -> Expr:
     NRd = Ac fcd + As fyd.
     """
     NRd = member.Ac * member.materials.fcd + member.As * member.materials.fyd
-    ratio = calc.step(labels.AXIAL_FORCE_RATIO, "N_Ed/N_Rd", N / NRd, "5.8.9(4)")
+    ratio = calc.step(labels.AXIAL_FORCE_RATIO, "N_Ed/N_Rd,0", N / NRd, "5.8.9(4)")
     return cases(
         (ratio <= 0.1, 1),
         (ratio <= 0.7, 1 + 0.5 * ((ratio - 0.1) / 0.6)),

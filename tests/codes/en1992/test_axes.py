@@ -77,7 +77,7 @@ def test_each_step_names_its_own_axis(oblong, symbol, value, words):
 
 def test_the_section_is_stronger_about_y(oblong):
     values = {step.result.symbol: value for _, step, _, value in printed_steps(oblong)}
-    assert values["M_Rd,y"] > 2 * values["M_Rd,z"]
+    assert values["M_Rd,y(N_Ed)"] > 2 * values["M_Rd,z(N_Ed)"]
 
 
 def test_checks_name_the_codes_axis_but_their_ids_keep_the_inputs(oblong):

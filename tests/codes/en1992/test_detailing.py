@@ -40,7 +40,7 @@ def polygon(inset):
             {"ties": "8 mm @ 200 mm"},
             {
                 "A_s,min": 0.1 * 1.5e6 / FYD,
-                "Bars round the hoop": 1,
+                "bars-round-the-hoop": 1,
                 "s_min": 25,
                 "Minimum link diameter": 25 / 4 / 8,
                 "Maximum link spacing": 200 / 400,
@@ -99,7 +99,7 @@ def test_an_inner_bar_is_measured_from_a_restrained_bar(column):
     bars = bars_at(20, *corners, (0, 140), (0, -140), (0, 40))
     calc = column({"bars": bars, "ties": "{size: 8 mm, spacing: 200 mm, legs: 2}"})
     # The nearest bar, 100 mm away, is itself unrestrained.
-    assert_figures(calc, {"Gap to an inner bar": sqrt(140**2 + 100**2) / 150})
+    assert_figures(calc, {"gap-to-an-inner-bar": sqrt(140**2 + 100**2) / 150})
 
 
 @pytest.mark.parametrize(

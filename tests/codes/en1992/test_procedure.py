@@ -18,7 +18,7 @@ THREE_LEGS = WIDE | {"ties": "{size: 10 mm, spacing: 100 mm, legs: 3}", "bars": 
     [
         ("classed as a wall", {"section": "200 x 801 mm"}, {"section": "200 x 800 mm"}),
         ("large bars", {"bars": "4 x 33 mm"}, {"bars": "4 x 32 mm"}),
-        ("no rule for shear in two directions", load(0, Vx=9, Vy=9), load(0, Vy=9)),
+        ("no provision for biaxial shear", load(0, Vx=9, Vy=9), load(0, Vy=9)),
         ("αcw", load(0, Vy=300), load(0, Vy=9)),
         ("spacing of their legs", WIDE | {"section": "363 x 400 mm"}, WIDE | {"section": "362 x 400 mm"}),  # 0.75 × 350
         ("spacing of their legs", WIDE | {"section": "701 x 1000 mm"}, WIDE | {"section": "699 x 1000 mm"}),
@@ -43,7 +43,7 @@ GOOD_BOND |= {"laps": "{staggered: true}"}
 @pytest.mark.parametrize(
     ("keys", "wanted"),
     [
-        (load(1000) | {"illustrated": True}, {"e_0,y": 20, "M_Ed,y,1": 20e6}),
+        (SHORT | load(1000) | {"illustrated": True}, {"e_0,y": 20, "M_Ed,y,1": 20e6}),
         ({"psi": "{top: 0.09, bottom: 0.105}"}, {"k_1": 0.1, "k_2": 0.105}),
         (GOOD_BOND, {"l_lap": 15 * 25}),
         (GOOD_BOND | {"bars": "8 x 12 mm"}, {"l_lap": 200}),

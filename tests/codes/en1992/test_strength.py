@@ -37,7 +37,7 @@ def test_concrete_forces_are_printed_as_strips_give_them(column, P, M, step):
     y = np.arange(0.05, 400, 0.1)
     strain = ultimate * (x - y) / x if x < 400 else peak * (x - y) / (x - (1 - peak / ultimate) * 400)
     force = 40 * (1 - (1 - np.clip(strain / peak, 0, 1)) ** steps["n_c"]).sum() * 0.1 * 400
-    assert step in steps and steps["C_c"] == approx(force, rel=1e-5)
+    assert step in steps and steps["F_c"] == approx(force, rel=1e-5)
 
 
 NRD = 3.2e6 + AS * FYD

@@ -65,6 +65,7 @@ RESISTANCE_WITHOUT_LINKS = Label("concrete", "Shear resistance without links")
 SHEAR_REINFORCEMENT = Label("links-for-shear", "Shear reinforcement")
 DESIGN_SHEAR_RESISTANCE = Label("design-strength", "Design shear resistance")
 SHEAR_RESISTANCE = Label("shear{along}", "Shear resistance{along}")
+SHEAR_REINFORCEMENT_RATIO = Label("shear-reinforcement-ratio", "Shear reinforcement ratio")
 MINIMUM_SHEAR_REINFORCEMENT = Label("least-shear-steel{along}", "Minimum shear reinforcement{along}")
 MAXIMUM_SPACING_FOR_SHEAR = Label("spacing-for-shear{along}", "Maximum link spacing for shear{along}")
 TENSION_REINFORCEMENT_RATIO = Label("their-ratio", "Tension reinforcement ratio")
@@ -136,9 +137,7 @@ COUPLING_STIFFNESS = Label("product-of-stiffness", "Coupling stiffness")
 REDUCTION_FOR_INCLINED_BUCKLING = Label(
     "reduction-for-inclined-buckling", "Reduction for buckling about an inclined axis"
 )
-MINOR_SECOND_MOMENT_OF_BARS = Label(
-    "least-inertia-of-the-bars", "Minor principal second moment of area of reinforcement"
-)
+MINOR_SECOND_MOMENT_OF_BARS = Label("least-inertia-of-the-bars", "Minor second moment of area of the bars")
 
 # stiffness_centroid.py
 OFFSET_MOMENT = Label("moment-from-the-offset", "Moment due to the offset")
@@ -154,7 +153,7 @@ DESIGN_MOMENT_WITH_THE_OFFSET_ALONE = Label(
 
 # strength.py
 EXPONENT = Label("exponent", "Exponent")
-MOMENT_RESISTANCE = Label("capacity-about-{axis}-alone-by-iteration", "Moment resistance about {axis} at $N_Ed$")
+MOMENT_RESISTANCE = Label("capacity-about-{axis}-alone-by-iteration", "Uniaxial moment resistance about {axis}")
 BIAXIAL_CRITERION = Label("the-sum", "Biaxial criterion")
 ECCENTRICITY = Label("relative-eccentricity-about-{axis}", "Eccentricity along {direction}")
 RELATIVE_ECCENTRICITY_RATIO = Label("one-is-small-beside-the-other", "Ratio of relative eccentricities")
@@ -185,7 +184,7 @@ TORSION_WITH_MINIMUM_REINFORCEMENT = Label(
     "torsion-with-shear-on-the-concrete-alone", "Torsion and shear, with minimum reinforcement"
 )
 TORSION_REINFORCEMENT = Label("links-for-torsion", "Torsion reinforcement")
-OUTER_LEG_FORCE = Label("force-in-one-outer-leg-at-cot-$θ$-1", "Force in one outer leg, at cot $θ$ = 1")
+OUTER_LEG_FORCE = Label("force-in-one-outer-leg-at-cot-$θ$-1", "Force in one outer leg, at $cot θ$ = 1")
 RESISTANCE_OF_ONE_LEG = Label("resistance-of-one-leg", "Design resistance of one leg")
 LINK_RESISTANCE_TO_TORSION = Label("links-for-torsion-with-shear", "Resistance of links to torsion and shear")
 MAXIMUM_TORSIONAL_RESISTANCE = Label("maximum-torsional-resistance", "Design torsional resistance moment")

@@ -26,7 +26,7 @@ WIDE_LEG_SPACING = Sentence(
 # Torsion
 SHEAR_WITH_TORSION = Sentence("The shear force{along} acts together with the torsional moment.")
 TORSION_STRUT_ANGLE = Sentence(
-    "For torsion, cot $θ$ is the smallest value, in steps of 0.1, at which the links are adequate. The check of the "
+    "For torsion, $cot θ$ is the smallest value, in steps of 0.1, at which the links are adequate. The check of the "
     "struts adds the shear forces in both directions to the torsion."
 )
 TORSION_EXCEEDS_LINKS = Sentence(

@@ -51,7 +51,7 @@ STRESS_STRAIN_CAPTION = Sentence(
     "These are the design stress–strain diagrams (Figures 3.3 and 3.8). The diagram for reinforcement applies in both "
     "tension and compression."
 )
-PARABOLA = "[1 − (1 − $r$) to the power $n_c$] and $r$ = $ε_c/ε_c2$"
+PARABOLA = Sentence("[1 − (1 − $r$) to the power $n_c$] and $r$ = $ε_c/ε_c2$")
 ZERO_STRAIN = Sentence("Zero strain in the extreme bar")
 BALANCED = Sentence("Balanced section")
 
@@ -97,7 +97,7 @@ PINNED_END = Sentence(
     "The {end} of the column is free to rotate about {axes}, so its relative flexibility is infinite, and the "
     "expression is taken at its limit."
 )
-JOINT_STIFFNESS = "is 2 for a beam, which is 4 halved for cracking (5.8.3.2(5)), and $E_cm$ is from Table 3.1"
+JOINT_STIFFNESS = Sentence("is 2 for a beam, which is 4 halved for cracking (5.8.3.2(5)), and $E_cm$ is from Table 3.1")
 
 # Creep
 CREEP_RATIO_IS_SPECIFIED = Sentence("the effective creep ratio is specified")
@@ -195,8 +195,7 @@ CRITERION_NEEDS_COMPRESSION = Sentence(
     "Expression (5.39) is not evaluated, because $N_Ed$ is not a compressive force within the axial resistance."
 )
 CRITERION_IS_FOR_INFORMATION = Sentence(
-    "This check is for information. The cross section design by strain compatibility determines the result, and also "
-    "gives $M_Rd,y$ and $M_Rd,z$."
+    "This check is for information. The cross section design by strain compatibility determines the result."
 )
 SATISFIED = Sentence("satisfied")
 NOT_SATISFIED = Sentence("not satisfied")

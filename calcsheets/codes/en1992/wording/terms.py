@@ -1,6 +1,7 @@
 """The terms, symbols, axes and callouts of EN 1992-1-1."""
 
 from calcsheets.calc.wording import Callouts, Wording
+from calcsheets.codes.en1992.wording.overrides import SENTENCES, TITLES
 from calcsheets.steps.wording.terms import SHARED
 
 WORDING = SHARED.extended(
@@ -15,6 +16,9 @@ WORDING = SHARED.extended(
             "moment": "design moment",
             "shear_force": "design shear force",
             "shear_capacity": "shear resistance",
+            "dead_load": "permanent action",
+            "variable_load": "variable action",
+            "dowels": "starter bars",
             "lap": "lap",
             "tie": "link",
             "ties": "links",
@@ -25,6 +29,8 @@ WORDING = SHARED.extended(
             "clear_spacing": "clear distance",
             "length": "clear height",
         },
+        titles=TITLES,
+        sentences=SENTENCES,
         headings={
             "dead load": "Permanent action",
             "live load": "Imposed load",
@@ -51,8 +57,8 @@ WORDING = SHARED.extended(
             "P_u": "N_Ed",
             "P_R": "N_Rd",
             **{f"{each}_u": f"{each}_Ed" for each in "MV"},
-            **{f"{each}_u{axis}": f"{each}_Ed,{axis}" for each in "MV" for axis in "xyz"},
-            **{f"M_R{axis}": f"M_Rd,{axis}" for axis in "xyz"},
+            **{f"{each}_u{axis}": f"{each}_Ed,{axis}" for each in "MV" for axis in "yz"},
+            **{f"M_R{axis}": f"M_Rd,{axis}" for axis in "yz"},
             "M_R": "M_Rd",
             "A_g": "A_c",
             "I_g": "I_c",
@@ -68,6 +74,12 @@ WORDING = SHARED.extended(
             "ℓ": "l",
             "E_c": "E_cm",
             "T_u": "T_Ed",
+            "f_s": "σ_s",
+            "f_c": "σ_c",
+            "C_c": "F_c",
+            # The code keeps θ for the inclination of the struts and of the imperfection.
+            "θ": "θ_n",
+            **{each: each for each in ("θ_0", "θ_i", "θ_i,y", "θ_i,z")},
         },
         callouts=Callouts(metric_bars="{count}H{diameter}", metric_ties="H{diameter}-{spacing_mm}"),
     )
