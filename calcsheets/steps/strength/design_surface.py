@@ -83,15 +83,22 @@ class DesignSurface:
         return self._capacities[key]
 
     def contour(self, P: float, count: int = 96) -> Array | None:
-        """Return rows of Mx, My around the design surface at P."""
+        """Return rows of Mx, My around the design surface at P. A doubly symmetric section needs only one quadrant."""
         pole = self.design_forces(np.zeros(1), np.array([float(P > 0)]))[:, 0]
         # With unequal steel the contour need not go round zero moment, but does go round this.
         centre = pole[1:] * P / pole[0]
-        turns = np.linspace(0, 2 * np.pi, count + 1)
+        is_symmetric = self.section.is_doubly_symmetric
+        turns = np.linspace(0, 2 * np.pi, count + 1)[: count // 4 + 1 if is_symmetric else None]
         directions = np.array([np.cos(turns), np.sin(turns)]) * self.section.size[::-1, None]
         directions /= np.hypot(*directions)
         found = self._first_exit(P, centre, directions)
-        return None if found is None else centre + (directions * found).T
+        if found is None:
+            return None
+        points = centre + (directions * found).T
+        if not is_symmetric:
+            return points
+        half = np.vstack([points, points[-2::-1] * [-1, 1]])
+        return np.vstack([half, -half[1:]])
 
     def _first_exit(self, P: float, centre: Array, directions: Array) -> Array | None:
         def excess(moment: Array, which: Indices) -> Array:

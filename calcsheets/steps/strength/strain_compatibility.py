@@ -11,6 +11,7 @@ import numpy as np
 
 from calcsheets.calc.expr import Expr, Named, named
 from calcsheets.calc.figures import Figure, SectionDrawing, StrainDiagram
+from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
 from calcsheets.errors import EngineError
 from calcsheets.mechanics.section import Planes, Section
@@ -36,6 +37,7 @@ class SectionModel:
     concrete: ConcreteModel
     steel: SteelModel
     drawing: SectionDrawing
+    axial_label: Label = words.AXIAL_STRENGTH
 
 
 @dataclass(frozen=True)
@@ -117,7 +119,7 @@ def work_forces(
         shares.append(bars.work(calc, f"bars{suffix}"))
     if section.steel_shape is not None:
         shares.append(work_shape_forces(calc, planes, neutral.c, concrete.strain_at, neutral.moment_axes))
-    P, Mx, My = _work_sums(calc, model.notation, neutral, shares)
+    P, Mx, My = _work_sums(calc, model, neutral, shares)
     gaps = _as_forces(section, np.array([P.value, Mx.value, My.value]) - nominal)
     if not np.abs(gaps).max() <= SOLVER_TOLERANCE * np.abs(_as_forces(section, nominal)).max():
         raise EngineError("the worked strain solution does not agree with the solver")
@@ -125,13 +127,13 @@ def work_forces(
 
 
 def _work_sums(
-    calc: Calc, notation: Notation, neutral: NeutralAxis, shares: list[tuple[Named, dict[str, Expr]]]
+    calc: Calc, model: SectionModel, neutral: NeutralAxis, shares: list[tuple[Named, dict[str, Expr]]]
 ) -> tuple[Named, Named, Named]:
     """Record the sums of the forces and of their moments. In uniaxial bending the other moment is zero."""
-    kind = notation.strength_kind
-    index = notation.strength_index
+    kind = model.notation.strength_kind
+    index = model.notation.strength_index
     forces: list[Expr] = [force for force, _ in shares]
-    P = calc.step(words.AXIAL_STRENGTH.format(kind=kind), f"P_{index}", reduce(add, forces))
+    P = calc.step(model.axial_label.format(kind=kind), f"P_{index}", reduce(add, forces))
     moments = {axis: named(f"M_{index}{calc.axis(axis)}", 0, MOMENT) for axis in "xy"}
     for axis in neutral.moment_axes:
         formula = reduce(add, (about[axis] for _, about in shares if axis in about))

@@ -59,19 +59,19 @@ BLOCK_EDGE_IN_BAR = Sentence(
 )
 
 # concrete_force.py
-CONCRETE_FORCE = Label("force-in-the-concrete", "Compressive force in the concrete")
+CONCRETE_FORCE = Label("force-in-the-concrete", "Concrete compressive force")
 CENTROID = {
-    "x": Label("centroid-along-x", "Lever arm of the concrete force, along {x}"),
-    "y": Label("centroid-along-y", "Lever arm of the concrete force, along {y}"),
+    "x": Label("centroid-along-x", "Concrete lever arm along {x}"),
+    "y": Label("centroid-along-y", "Concrete lever arm along {y}"),
 }
 
 # stress_block.py
 BLOCK_DEPTH = Label("depth-of-the-stress-block", "Depth of the equivalent stress block")
 BLOCK_AREA = Label("area-of-the-block", "Area of the stress block")
-BLOCK_LEVER_ARM = Label("centroid-of-the-block", "Lever arm of the concrete force")
+BLOCK_LEVER_ARM = Label("centroid-of-the-block", "Concrete lever arm")
 WHOLE_SECTION_AREA = Label("area-of-the-block:the-whole-section", "Area of the stress block (the whole section)")
 SEGMENT_HALF_ANGLE = Label("half-angle-of-the-segment", "Half-angle of the compression segment")
-SEGMENT_LEVER_ARM = Label("its-centroid-from-the-centre", "Lever arm of the concrete force")
+SEGMENT_LEVER_ARM = Label("its-centroid-from-the-centre", "Concrete lever arm")
 DISPLACED_BY_BLOCK = Sentence("The stress {stress} deducts the concrete displaced by bars within the stress block.")
 CORNER = Sentence("Corner")
 BLOCK_CORNERS = Sentence(
@@ -82,7 +82,7 @@ BLOCK_CORNERS = Sentence(
 # parabola.py
 NEUTRAL_AXIS_POSITION = Label("neutral-axis", "Position of the neutral axis")
 CONCRETE_FORCE_DEPTH = Label("its-depth", "Depth to the concrete force")
-CONCRETE_LEVER_ARM = Label("its-lever-arm", "Lever arm of the concrete force")
+CONCRETE_LEVER_ARM = Label("its-lever-arm", "Concrete lever arm")
 FAR_FACE_REDUCTION = Label("shortfall-at-the-far-face", "Stress reduction at the less compressed face")
 WITHIN_SECTION = Sentence("the neutral axis lies within the section")
 OUTSIDE_SECTION = Sentence("the whole section is in compression")
