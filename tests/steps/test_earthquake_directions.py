@@ -80,9 +80,9 @@ def test_the_direction_in_a_name(name, direction):
     ("keys", "message"),
     [
         (eurocode("Ex: {direction: y, "), "gives the other direction"),
-        (eurocode("W: {direction: x, "), "only an earthquake case"),
+        (eurocode("W: {direction: x, "), "an earthquake case has a direction"),
         (eurocode("E1: {direction: z, "), "Use x or y"),
-        (eurocode("E1: {") | {"earthquake_directions": "combine"}, "no direction is known for E1"),
+        (eurocode("E1: {") | {"earthquake_directions": "combine"}, "the direction of E1 is not known"),
         (IS_456 | {"earthquake_directions": "combine"}, "does not use this key"),
         (
             EUROCODE | {"loads": f"{{{NINE_EACH_WAY}}}"},
@@ -132,11 +132,11 @@ def test_both_directions_take_the_factor_on_earthquake(solve, keys, least):
 )
 def test_a_special_frame_warns_of_what_it_does_not_state(solve, keys, of_redundancy, of_directions):
     warnings = warnings_of(solve(**SPECIAL | keys))
-    assert ("redundancy factor is not stated" in warnings, "30%" in warnings) == (of_redundancy, of_directions)
+    assert ("redundancy factor is assumed" in warnings, "30%" in warnings) == (of_redundancy, of_directions)
 
 
 @pytest.mark.parametrize(
-    ("keys", "words"), [({}, "already factored"), ({"loads": "{D: {P: 9 kip}, Ex: {P: 9 kip}}"}, "adds nothing")]
+    ("keys", "words"), [({}, "already factored"), ({"loads": "{D: {P: 9 kip}, Ex: {P: 9 kip}}"}, "has no effect")]
 )
 def test_a_request_that_cannot_be_met_gets_a_warning(solve, keys, words):
     assert words in warnings_of(solve(**keys, earthquake_directions="combine"))

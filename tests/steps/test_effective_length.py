@@ -86,7 +86,7 @@ def test_each_kind_of_member_has_its_own_cracked_stiffness(solve):
 def test_a_mechanism_fails_with_its_reason(solve):
     result = solve(**SWAY | {"k": None}, psi="{top: pinned, bottom: pinned}")
     assert (result["ratio"], failed(result)) == (None, {"stability", "strength"})
-    assert "mechanism" in checks(result, "stability")[0]["reason"]
+    assert "pinned at both ends" in checks(result, "stability")[0]["reason"]
     assert "k_x" not in result["values"]
 
 

@@ -38,7 +38,7 @@ def test_318_25_limits_only_the_end_moments(solve):
     assert failed(solve(**keys)) == {"second_order_limit"}
     result = solve(**keys, code="ACI 318-25")
     assert (result["verdict"], result["values"]["delta_x"]) == ("pass", approx(1 / (1 - 250 * 1.7 / 1207), rel=1e-4))
-    assert any("1.54 times" in each and "commentary" in each for each in result["warnings"])
+    assert any("1.54 times" in each and "Commentary" in each for each in result["warnings"])
     assert solve(**loaded(200, more=", sustained: 0.7"), code="ACI 318-25")["warnings"] == []  # δ = 1.392
 
 
@@ -54,7 +54,7 @@ def test_318_25_still_limits_the_end_moments_of_a_sway_frame(solve, Q, ids):
     result = solve(**COLUMN | keys)
     assert failed(result) == ids
     assert checks(result, "second_order_limit")[-1]["ratio"] == approx(1 / (1 - Q) / 1.4)
-    assert any("commentary" in each for each in result["warnings"])
+    assert any("Commentary" in each for each in result["warnings"])
 
 
 @pytest.mark.parametrize(("year", "Cm"), [("99", 0.4), ("08", 0.2), ("19", 0.2), ("25", 0.2)])
@@ -93,25 +93,25 @@ def test_a_failure_caused_by_Cm_names_its_key(solve, keys):
 def test_a_failure_caused_by_the_sustained_ratio_names_its_key(solve, P, ratio):
     """δ is within 1.4 while Pu (1 + βdns) is at most 344.9 kip."""
     reason = reason_of(solve(**loaded(P)))
-    assert ("'sustained'" in reason) == (ratio is not None)
-    assert (f"passes with a sustained ratio of {ratio}. " in reason) == (ratio is not None)
+    assert ("assumes" in reason) == ("'sustained'" in reason) == (ratio is not None)
+    assert (f"passes with a sustained load ratio of {ratio}. " in reason) == (ratio is not None)
 
 
 def test_a_ratio_that_the_sheet_gives_is_not_called_a_default(solve):
-    assert "default" not in reason_of(solve(**loaded(200, more=", sustained: 1")))
-    assert "default" not in reason_of(solve(**COLUMN, loads="{D: {P: 150 kip, Mx: 30 kip-ft}}"))
+    assert "assumes" not in reason_of(solve(**loaded(200, more=", sustained: 1")))
+    assert "assumes" not in reason_of(solve(**COLUMN, loads="{D: {P: 150 kip, Mx: 30 kip-ft}}"))
 
 
 def test_two_defaults_that_fail_a_column_only_together(solve):
     """Cm = 0.7 allows Pu (1 + βdns) up to 603.5 kip."""
     reason = reason_of(solve(**loaded(350, 20, 5)))
-    assert f"passes with {CM_KEY} and a sustained ratio of 0.6" in reason
+    assert f"passes with {CM_KEY} and a sustained load ratio of 0.6" in reason
 
 
 def test_exchanging_buckling_for_another_failure_is_no_cure(solve):
     """At 20 ft and with nothing sustained, 0.75 Pc is 591 kip, so the column stands but δ is 2.03."""
     keys = loaded(300) | {"length": "{about_x: 20 ft, about_y: 4 ft}"}
-    assert "default" not in reason_of(solve(**keys), "stability")
+    assert "assumes" not in reason_of(solve(**keys), "stability")
 
 
 def test_forces_from_a_table_name_the_default_too(solve, tmp_path):
@@ -124,14 +124,14 @@ def test_eurocode_creep_names_the_default(solve):
         loads = f"{{U: {{P: 1400 kN, Mx: 45 kN-m{more}}}}}"
         return EN_1992 | {"length": "8 m", "second_order": "stiffness", "factored": loads}
 
-    assert "passes with a sustained ratio of 0.6" in reason_of(solve(**slender()), "strength")
+    assert "passes with a sustained load ratio of 0.6" in reason_of(solve(**slender()), "strength")
     assert solve(**slender(", sustained: 0.6"))["verdict"] == "pass"
-    assert "default" not in reason_of(solve(**slender(), creep="{effective: 3}"), "strength")
+    assert "assumes" not in reason_of(solve(**slender(), creep="{effective: 3}"), "strength")
 
 
 @pytest.mark.slow
-def test_the_terminal_and_the_page_name_the_key(tmp_path):
+def test_the_terminal_names_the_key_and_the_page_states_the_assumption(tmp_path):
     assert CM_KEY in run("check", write(tmp_path / "c.md", text(**SMALL_MOMENT))).stdout
     html = page_of(tmp_path, **SMALL_MOMENT)
-    assert html.count("minimum_moment_Cm: end moments") == 2  # in the summary, and beside the check
+    assert "This result assumes that" in html and "minimum_moment_Cm" not in html
     assert read_back(page_of(tmp_path, **SMALL_MOMENT, minimum_moment_Cm="end moments")) > 10

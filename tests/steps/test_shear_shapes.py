@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+from calcsheets.calc.labels import slug
 from calcsheets.model.polygon_section import PolygonSection
 from calcsheets.model.shear_webs import find_webs
 
@@ -20,7 +21,7 @@ def result_of(tmp_path, **keys):
 
 
 def shear_ratios(result):
-    return {check["title"]: check["ratio"] for check in checks(result, "shear")}
+    return {check.get("name") or slug(check["title"]): check["ratio"] for check in checks(result, "shear")}
 
 
 @pytest.mark.parametrize(
@@ -54,7 +55,7 @@ def test_a_hollow_section_fails_beyond_the_limit_of_its_two_walls(tmp_path):
     )
     strength = 0.75 * (2 * ROOT_4000 * 16 * 33 + 2 * 0.2 * 60 * 33 / 6)
     assert result["values"]["Vs_max_y"] == pytest.approx(8 * ROOT_4000 * 16 * 33 * KIP)
-    assert shear_ratios(result) == pytest.approx({"Shear along y": 600 / strength})
+    assert shear_ratios(result) == pytest.approx({"shear-along-y": 600 / strength})
     assert "shear" in failed(result) and "shear" not in result["not_checked"]
 
 
@@ -67,7 +68,7 @@ def test_a_eurocode_l_section_takes_the_links_of_one_limb(tmp_path):
         "factored": "{U: {P: 1000 kN, Vy: 400 kN}}",
     }
     links = 2 * math.pi * 16 / 250 * (0.9 * 550) * (500 / 1.15) * 2.5
-    assert shear_ratios(result_of(tmp_path, **keys)) == pytest.approx({"Shear along y": 400e3 / links})
+    assert shear_ratios(result_of(tmp_path, **keys)) == pytest.approx({"shear-along-y": 400e3 / links})
 
 
 def test_a_sliver_with_no_web_fails_unless_shear_is_skipped(tmp_path):
@@ -90,7 +91,7 @@ def test_only_legs_with_a_bar_at_each_end_count(tmp_path):
         values = result_of(tmp_path, **keys, **loads, bars=bars)["values"]
         assert values["Vs_y"] == pytest.approx(legs * 0.2 * 60 * d / 8 * KIP)
     # 90 / 0.75 (65.4 + 51.9)
-    assert shear_ratios(result_of(tmp_path, **keys, **loads, bars="4 #11"))["Shear along y"] == pytest.approx(
+    assert shear_ratios(result_of(tmp_path, **keys, **loads, bars="4 #11"))["shear-along-y"] == pytest.approx(
         1.023, abs=5e-4
     )
 
@@ -117,7 +118,7 @@ def test_is_456_takes_the_ties_alone_under_tension(tmp_path):
     result = result_of(tmp_path, **keys)
     ties = 0.87 * 415 * 4 * math.pi * 16 * 339.5 / 300
     assert result["values"]["Vc_y"] == 0
-    assert shear_ratios(result) == pytest.approx({"Shear along y": 500e6 / 1800 / ties})
+    assert shear_ratios(result) == pytest.approx({"shear-along-y": 500e6 / 1800 / ties})
 
 
 def test_is_456_takes_the_resultant_on_the_square_inscribed_in_a_circle(tmp_path):
@@ -131,7 +132,7 @@ def test_is_456_takes_the_resultant_on_the_square_inscribed_in_a_circle(tmp_path
     percentage = 100 * 4 * math.pi * 100 / (b * d)
     tau_c = 0.57 + (0.64 - 0.57) * (percentage - 0.75) / 0.25
     ties = 0.87 * 415 * (math.pi / 4) * 2 * math.pi * 16 * d / 200
-    assert shear_ratios(result_of(tmp_path, **keys)) == pytest.approx({"Shear": 150e3 / (tau_c * b * d + ties)})
+    assert shear_ratios(result_of(tmp_path, **keys)) == pytest.approx({"shear": 150e3 / (tau_c * b * d + ties)})
 
 
 @pytest.mark.slow
@@ -142,7 +143,7 @@ def test_two_shears_that_pass_alone_fail_together(tmp_path, code):
     for share, passes in ((0.7, True), (0.8, False)):
         loads = f"{{U: {{P: 500 kN, Vx: {share * strength:.3f} N, Vy: {share * strength:.3f} N}}}}"
         result = result_of(tmp_path, **keys | {"factored": loads})
-        assert shear_ratios(result)["Biaxial shear"] == pytest.approx(2 * share / 1.5)
+        assert shear_ratios(result)["biaxial-shear"] == pytest.approx(2 * share / 1.5)
         assert ("shear" not in failed(result)) is passes and "biaxial shear" not in result["not_checked"]
 
 
@@ -152,7 +153,7 @@ def test_eurocode_links_take_over_where_the_concrete_cannot_resist_both_shears(t
     concrete = 0.12 * (1 + math.sqrt(200 / 350)) * (100 * 981.75 / (400 * 350) * 30) ** (1 / 3) * 400 * 350
     assert 0.75 < 75e3 / concrete < 1
     links = 2 * math.pi * 25 / 150 * 300 * (500 / 1.15) * 2.5
-    assert shear_ratios(result) == pytest.approx({"Shear along x": 75e3 / links, "Shear along y": 75e3 / links})
+    assert shear_ratios(result) == pytest.approx({"shear-along-x": 75e3 / links, "shear-along-y": 75e3 / links})
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,8 @@ import math
 
 import pytest
 
+from calcsheets.calc.labels import slug
+
 from support.sheets import EN_1992, IN, IS_456, KIP, KIP_FT, checks, compute, failed, write
 
 KN_M = 1e6
@@ -18,7 +20,7 @@ def result_of(tmp_path, load, **keys):
 
 
 def ratios(result):
-    return {check["title"]: check["ratio"] for check in result["checks"]}
+    return {check.get("name") or slug(check["title"]): check["ratio"] for check in result["checks"]}
 
 
 @pytest.mark.parametrize(
@@ -103,12 +105,12 @@ def test_aci_torsion_with_shear_in_a_rectangle(tmp_path):
     vc = 2 * root + 200 / (6 * 576)
     stress = math.hypot(60 / (24 * d), 960 * ph / (1.7 * Aoh**2))
     found = ratios(result)
-    assert found["Torsion"] == pytest.approx(At / 0.2)
-    assert found["Section limit for torsion with shear along y"] == pytest.approx(stress / (0.75 * (vc + 8 * root)))
-    assert found["Shear along y"] == pytest.approx(60 / (0.75 * (vc * 24 * d + (0.4 - 2 * At) * 60 * d / 5)))
-    assert found["Spacing for torsion"] == pytest.approx(5 / (ph / 8))
-    assert found["Bar spacing for torsion"] == pytest.approx((24 - 2 * 2.564) / 3 / 12)
-    assert found["Bar size for torsion"] == pytest.approx(0.042 * 5 / 1.128)
+    assert found["torsion"] == pytest.approx(At / 0.2)
+    assert found["section-limit-for-torsion-with-shear-along-y"] == pytest.approx(stress / (0.75 * (vc + 8 * root)))
+    assert found["shear-along-y"] == pytest.approx(60 / (0.75 * (vc * 24 * d + (0.4 - 2 * At) * 60 * d / 5)))
+    assert found["spacing-for-torsion"] == pytest.approx(5 / (ph / 8))
+    assert found["bar-spacing-for-torsion"] == pytest.approx((24 - 2 * 2.564) / 3 / 12)
+    assert found["bar-size-for-torsion"] == pytest.approx(0.042 * 5 / 1.128)
     assert result["values"]["Al"] == pytest.approx(At / 5 * ph * IN**2)
     assert result["verdict"] == "pass" and result["governing"]["id"] == "torsion"
 
@@ -123,7 +125,7 @@ def test_bars_that_resist_torsion_are_not_counted_in_tension(tmp_path):
     Al = 960 * 82 / (2 * 0.75 * 0.85 * 20.5**2 * 60)
     result = result_of(tmp_path, "P: -600 kip, T: 80 kip-ft", **ACI)
     assert result["ratio"] == pytest.approx(600 / (0.9 * 60 * 12))
-    assert ratios(result)["Axial load and bending with torsion"] == pytest.approx(600 / (0.9 * 60 * (12 - Al)))
+    assert ratios(result)["axial-load-and-bending-with-torsion"] == pytest.approx(600 / (0.9 * 60 * (12 - Al)))
     assert failed(result) == {"torsion"}
 
 
@@ -160,13 +162,13 @@ def test_eurocode_links_struts_and_bars(tmp_path):
     assert result["values"]["TRdmax"] == pytest.approx(56.40 * KN_M, rel=5e-4)
     assert result["values"]["Al"] == pytest.approx(38e6 * uk * 2 / (2 * Ak * fyd))
     found = ratios(result)
-    assert found["Links for torsion with shear"] == pytest.approx(force / 2 / (math.pi * 16 * fyd))
+    assert found["links-for-torsion-with-shear"] == pytest.approx(force / 2 / (math.pi * 16 * fyd))
     struts = 0.528 * 17 * 0.4
-    assert found["Struts under torsion with shear"] == pytest.approx(
+    assert found["struts-under-torsion-with-shear"] == pytest.approx(
         38e6 / (2 * Ak * 93.75 * struts) + 50e3 / (300 * z * struts)
     )
-    assert found["Spacing for torsion"] == pytest.approx(150 / 200)
-    assert found["Bar spacing for torsion"] == pytest.approx(210 / 350)
+    assert found["spacing-for-torsion"] == pytest.approx(150 / 200)
+    assert found["bar-spacing-for-torsion"] == pytest.approx(210 / 350)
 
 
 IS_COLUMN = IS_456 | {
@@ -183,27 +185,27 @@ def test_is_456_equivalent_shear_ties_and_moment(tmp_path):
     tau_ve = (90e3 + 1.6 * 40e6 / 300) / (300 * 540)
     tau_c = 0.49 + 0.08 * (100 * 981.748 / (300 * 540) - 0.5) / 0.25
     two_legs = 2 * math.pi * 25
-    assert found["Equivalent shear stress along y"] == pytest.approx(tau_ve / 3.1)
+    assert found["equivalent-shear-stress-along-y"] == pytest.approx(tau_ve / 3.1)
     needed = (40e6 / (180 * 480) + 90e3 / (2.5 * 480)) * 100 / (0.87 * 415)
-    assert found["Closed ties for torsion along y"] == pytest.approx(needed / two_legs)
+    assert found["closed-ties-for-torsion-along-y"] == pytest.approx(needed / two_legs)
     needed = (tau_ve - tau_c) * 300 * 100 / (0.87 * 415)
-    assert found["Ties for equivalent shear along y"] == pytest.approx(needed / two_legs, rel=1e-5)
-    assert found["Spacing for torsion"] == pytest.approx(100 / ((215 + 515) / 4))
+    assert found["ties-for-equivalent-shear-along-y"] == pytest.approx(needed / two_legs, rel=1e-5)
+    assert found["spacing-for-torsion"] == pytest.approx(100 / ((215 + 515) / 4))
 
     # The equivalent moments, typed as loads of their own
     Mtx, Mty = 40 * (1 + 600 / 300) / 1.7, 40 * (1 + 300 / 600) / 1.7
     loads = (f"P: 0 kN, Mx: {100 + Mtx:.6f} kN-m", f"P: 0 kN, Mx: 100 kN-m, My: {Mty:.6f} kN-m")
     equivalent = max(result_of(tmp_path, load, **IS_COLUMN)["ratio"] for load in loads)
-    assert found["Axial load and bending with torsion"] == pytest.approx(equivalent, rel=1e-5)
+    assert found["axial-load-and-bending-with-torsion"] == pytest.approx(equivalent, rel=1e-5)
 
 
 def test_is_456_needs_only_minimum_ties_below_the_strength_of_the_concrete(tmp_path):
     result = result_of(tmp_path, "P: 0 kN, T: 10 kN-m", **IS_COLUMN | {"ties": "10 mm @ 200 mm"})
     found = ratios(result)
-    assert found["Minimum transverse reinforcement for torsion along x"] == pytest.approx(
+    assert found["minimum-transverse-reinforcement-for-torsion-along-x"] == pytest.approx(
         0.4 * 600 * 200 / (0.87 * 415) / (2 * math.pi * 25)
     )
-    assert "Spacing for torsion" not in found and result["verdict"] == "pass"
+    assert "spacing-for-torsion" not in found and result["verdict"] == "pass"
 
 
 @pytest.mark.slow
@@ -212,7 +214,7 @@ def test_is_456_needs_only_minimum_ties_below_the_strength_of_the_concrete(tmp_p
 def test_auto_finds_bars_and_ties_for_torsion(tmp_path, code, skip):
     keys = code | {"section": "500 x 500 mm", "bars": "auto", "limits": "{sizes: [25 mm]}", "skip": skip}
     result = result_of(tmp_path, "P: 800 kN, Mx: 100 kN-m, Vy: 80 kN, T: 90 kN-m", **keys)
-    assert result["verdict"] == "pass" and "Axial load and bending with torsion" in ratios(result)
+    assert result["verdict"] == "pass" and "axial-load-and-bending-with-torsion" in ratios(result)
 
 
 SPECIAL = ACI | {
@@ -227,7 +229,7 @@ def test_the_section_limit_takes_the_earthquake_shear_without_the_concrete(tmp_p
     values, Aoh, d = result["values"], 20.375**2, 21.311
     stress = math.hypot(values["Ve_y"] / KIP / (24 * d), 960 * 81.5 / (1.7 * Aoh**2))
     limit = 0.75 * 8 * math.sqrt(4000) / 1000
-    assert ratios(result)["Section limit for torsion with shear along y, earthquake at the ends"] == pytest.approx(
+    assert ratios(result)["section-limit-for-torsion-with-shear-along-y-earthquake-at-the-ends"] == pytest.approx(
         stress / limit
     )
 
@@ -242,7 +244,7 @@ def test_the_eurocode_tube_lies_within_bars_that_are_far_from_a_face(tmp_path):
     bars = "{size: 25 mm, at: [[-145, -100], [145, -100], [145, 100], [-145, 100]], unit: mm}"
     result = result_of(tmp_path, "P: 300 kN, T: 45 kN-m", **EN_1992 | {"bars": bars, "ties": "8 mm @ 190 mm"})
     force = 45e6 / (2 * 290 * 200) * 190 / 2.5
-    assert ratios(result)["Links for torsion with shear"] == pytest.approx(force / (math.pi * 16 * 500 / 1.15))
+    assert ratios(result)["links-for-torsion-with-shear"] == pytest.approx(force / (math.pi * 16 * 500 / 1.15))
 
 
 @pytest.mark.slow

@@ -80,7 +80,7 @@ def test_the_offset_can_make_a_column_in_double_curvature_slender(tmp_path):
     constant = 1500e3 * (offset + 4500 / 400)
     ratio = (constant - 45e6) / (constant + 45e6)
     without_offset = (1500e3 * 4500 / 400 - 45e6) / (1500e3 * 4500 / 400 + 45e6)
-    assert_figures(calc, {"r_m0": without_offset, "r_m": ratio, "Short or slender": True})
+    assert_figures(calc, {"r_m0,y": without_offset, "r_m,y": ratio, "short-or-slender": True})
     assert calc.actions.Mx[0] == approx(1500e3 * offset - delta * (constant + 0.2 * 45e6))
 
 
@@ -149,7 +149,7 @@ def test_the_working_reads_back(tmp_path, keys):
 @pytest.mark.parametrize(("length", "is_stated"), [("8 m", True), ("2 m", False)])
 def test_a_slender_circle_states_that_both_second_order_moments_act(tmp_path, length, is_stated):
     keys = {"section": "{diameter: 400 mm}", "bars": "6 x 32 mm", "length": length} | load(620, Mx=40)
-    assert ("stricter than checking a single plane" in said(worked(tmp_path, **eurocode(keys)))) == is_stated
+    assert ("more conservative than checking a single plane" in said(worked(tmp_path, **eurocode(keys)))) == is_stated
 
 
 def test_a_slender_aci_column_with_unsymmetric_bars_is_warned_of(solve):

@@ -92,10 +92,10 @@ def _check_legs(calc: Calc, rule: SupportRule, group: Crossties, legs: Legs | No
         rule.if_wide,
         rule.ref,
     )
-    needed = named("n_req", 2 + group.needed)
+    needed = named(f"n_req,{side.title}", 2 + group.needed)
     if legs is not None:
         reason = words.TOO_FEW_LEGS.format(face=face, count=2 + group.needed, side=side)
-        provided = named("n_legs", 2 + group.provided)
+        provided = named(f"n_legs,{side.title}", 2 + group.provided)
         calc.check("ties", labels.MINIMUM_LEGS.format(side=side), provided >= needed, rule.ref, reason)
     elif group.needed:
         calc.given(labels.LEGS_REQUIRED.format(side=side), needed, rule.ref)

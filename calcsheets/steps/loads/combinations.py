@@ -160,6 +160,7 @@ def actions_of(calc: Calc, loads: Loads, used: Collection[str], swaying: Collect
             actions += _end_moment_actions(labels.SWAY_MOMENT.format(axis=axis), f"M_s{index}", bending.sway)
         else:
             actions += _end_moment_actions(labels.MOMENT_ABOUT.format(axis=axis), f"M_{index}", bending.moment)
+    for axis, bending in loads.about.items():
         direction = ALONG[axis]
         if f"V{direction}" in used:
             label = labels.APPLIED_SHEAR.format(direction=direction)

@@ -50,7 +50,7 @@ def work_loads(
     columns: list[_Column] = [Words(calc.say(words.COMBINATION_HEADING), [loads.names[row] for row in rows])]
     for action in actions_of(calc, loads, used, swaying):
         if action.values[rows].any() or action.symbol == "P_u":
-            columns.append(force_column(calc, action.symbol, action.values[rows], action.dimension))
+            columns.append(_force_column(calc, action.symbol, action.values[rows], action.dimension))
     if combinations is None:
         calc.add(Table("applied-forces", calc.say(words.SPECIFIED_FORCES), columns))
         return
@@ -76,7 +76,8 @@ def _state_combinations(calc: Calc, combinations: Combinations, ref: str) -> Non
 
 def add_load_table(calc: Calc, loads: Loads, actions: DesignActions, shears: Shears, own: CodeColumns) -> None:
     """Add the table of every load at its governing location. If it is long, the body keeps only the critical loads."""
-    applied = [Words(calc.say(words.COMBINATION_HEADING), loads.names), force_column(calc, "P_u", loads.P, FORCE)]
+    names = Words(calc.say(words.COMBINATION_HEADING), loads.names)
+    applied: list[_Column] = [names, _force_column(calc, "P_u", loads.P, FORCE)]
     results = [*own.magnifiers, *_strength_columns(calc, actions, own), *_shear_columns(calc, loads, shears)]
     severity = np.max([column.cells for column in results if isinstance(column, Ratios)], axis=0)
     rows, omissions = _rows_to_print(calc, loads, actions, severity)
@@ -94,12 +95,13 @@ def add_load_table(calc: Calc, loads: Loads, actions: DesignActions, shears: She
         count = len(loads) if loads.export is None else len(loads.export.cases)
         caption = calc.say(words.GOVERNING_RESULTS.format(count=count))
         calc.add(table("governing-loads", [caption], [*applied, *results], critical))
-    columns = [*applied, *_end_moment_columns(calc, loads, actions), *results]
-    whole = table("loads", [calc.say(words.ALL_RESULTS), *omissions], columns, rows)
+    if set(rows) - set(worked_loads(calc)):  # Otherwise `work_loads` prints all of these moments.
+        applied += _end_moment_columns(calc, loads, actions)
+    whole = table("loads", [calc.say(words.ALL_RESULTS), *omissions], [*applied, *results], rows)
     calc.add(replace(whole, in_appendix=len(rows) > MAX_ROWS_IN_BODY))
 
 
-def force_column(calc: Calc, symbol: str, values: Array, dimension: Dimension) -> Numbers:
+def _force_column(calc: Calc, symbol: str, values: Array, dimension: Dimension) -> Numbers:
     """Return a column of forces or moments, printed to one decimal place if the largest is between 10 and 1000."""
     largest = np.abs(values[np.isfinite(values)]).max(initial=0) / calc.system.unit(dimension).size
     return Numbers(f"${symbol}$", named(symbol, values, dimension), figures=3 if largest < 100 else 4)
@@ -112,10 +114,10 @@ def _end_moment_columns(calc: Calc, loads: Loads, actions: DesignActions) -> lis
         top, bottom = loads.moments(axis)
         symbol = f"M_{calc.axis(axis)}"
         if (top != bottom).any():
-            columns.append(force_column(calc, f"{symbol},top", top, MOMENT))
-            columns.append(force_column(calc, f"{symbol},bot", bottom, MOMENT))
-        elif (top != design).any():
-            columns.append(force_column(calc, symbol, top, MOMENT))
+            columns.append(_force_column(calc, f"{symbol},top", top, MOMENT))
+            columns.append(_force_column(calc, f"{symbol},bot", bottom, MOMENT))
+        elif top.any() and (top != design).any():
+            columns.append(_force_column(calc, symbol, top, MOMENT))
     return columns
 
 
@@ -124,7 +126,7 @@ def _strength_columns(calc: Calc, actions: DesignActions, own: CodeColumns) -> l
     columns: list[_Column] = [Words(calc.say(words.LOCATION_HEADING), [locations[each] for each in actions.positions])]
     for axis, moments in zip(AXES, (actions.Mx, actions.My), strict=True):
         if moments.any():
-            columns.append(force_column(calc, f"M_u{calc.axis(axis)}", moments, MOMENT))
+            columns.append(_force_column(calc, f"M_u{calc.axis(axis)}", moments, MOMENT))
     if own.strength_factor is not None and (own.strength_factor < 1).any():
         columns.append(Numbers("$φ$", named("φ", own.strength_factor), figures=3))
     return [*columns, Ratios(calc.say(words.RATIO_HEADING), actions.ratio), *own.after_ratio]
@@ -133,12 +135,12 @@ def _strength_columns(calc: Calc, actions: DesignActions, own: CodeColumns) -> l
 def _shear_columns(calc: Calc, loads: Loads, shears: Shears) -> list[_Column]:
     """Return the columns of the shear forces, of their largest ratio and of the torsion."""
     columns: list[_Column] = [
-        force_column(calc, f"V_u{calc.axis(direction)}", forces, FORCE) for direction, forces in shears.forces.items()
+        _force_column(calc, f"V_u{calc.axis(direction)}", forces, FORCE) for direction, forces in shears.forces.items()
     ]
     if shears.forces:
         columns.append(Ratios(calc.say(words.SHEAR_RATIO_HEADING), shears.largest_ratio))
     if loads.torsion is not None and loads.torsion.any():
-        columns.append(force_column(calc, "T_u", np.abs(loads.torsion), MOMENT))
+        columns.append(_force_column(calc, "T_u", np.abs(loads.torsion), MOMENT))
     return columns
 
 

@@ -112,8 +112,10 @@ def list_unknown(calc: Calc, demands: Mapping[str, ShearDemand], *, is_checked: 
 
 def work_demand(calc: Calc, demands: Mapping[str, ShearDemand]) -> Named:
     """Record and return the design shear. If two directions are given, it is their resultant, Vu = √(Vux² + Vuy²)."""
-    with calc.only(reduce(np.logical_or, (demand.is_mixed for demand in demands.values()))):
-        calc.note(words.MOMENTS_OMIT_CASES)
+    is_mixed = reduce(np.logical_or, (demand.is_mixed for demand in demands.values()))
+    if np.any(is_mixed):
+        with calc.only(is_mixed):
+            calc.note(words.MOMENTS_OMIT_CASES)
     shears = []
     for axis, demand in demands.items():
         label = labels.SHEAR_FORCE_ALONG.format(direction=ALONG[axis])

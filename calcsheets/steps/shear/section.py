@@ -75,7 +75,7 @@ def work_leg_area(calc: Calc, cage: Cage, hoops: Hoops, axis: str, symbol: str) 
     """Record the area of the shear reinforcement, n Atie, where n is the number of effective legs."""
     if not cage.has_round_hoop and hoops.legs is None:
         calc.assume(words.OUTER_LEGS_ONLY)
-    count = named("n_legs", effective_legs(cage, hoops, axis))
+    count = named(f"n_legs,{calc.axis(ALONG[axis])}", effective_legs(cage, hoops, axis))
     return calc.step(labels.SHEAR_REINFORCEMENT_AREA, symbol, count * named("A_tie", hoops.size.area, AREA))
 
 

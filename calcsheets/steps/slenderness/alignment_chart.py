@@ -42,15 +42,17 @@ def work_k(calc: Calc, top: Named, bottom: Named, ref: str, *, sways: bool) -> N
 def _verify_in_appendix(calc: Calc, kind: Label, k: Named, finite_psi: list[Named], *, sways: bool) -> None:
     """Substitute k in the chart's equation, and compare it with the usual approximation."""
     part = next(each for each in reversed(calc.parts) if not each.in_appendix)
-    calc.part(
-        f"{part.key}-{kind.id}-root", words.VERIFICATION_PART.format(part=part.title, kind=kind), in_appendix=True
-    )
+    key = f"{part.key}-verification"
+    if calc.parts[-1].key == key:
+        calc.resume(calc.parts[-1])
+    else:
+        calc.part(key, words.VERIFICATION_PART.format(part=part.title), in_appendix=True)
     if any(psi.value for psi in finite_psi):  # With only fixed and pinned ends, k is a standard value.
-        u = calc.step(labels.STABILITY_PARAMETER, "u_s" if sways else "u", PI / k)
+        u = calc.step(labels.STABILITY_PARAMETER.format(kind=kind), "u_s" if sways else "u", PI / k)
         residual = _sway_equation(finite_psi, u) if sways else _braced_equation(finite_psi, u)
         calc.step(labels.RESIDUAL_OF_CHART_EQUATION, "F_sway" if sways else "F", residual)
     formula = _sway_approximation(calc, finite_psi) if sways else _braced_approximation(finite_psi)
-    calc.step(labels.APPROXIMATE_LENGTH_FACTOR, "k_s,approx" if sways else "k_approx", formula)
+    calc.step(labels.APPROXIMATE_LENGTH_FACTOR.format(kind=kind), "k_s,approx" if sways else "k_approx", formula)
     calc.resume(part)
 
 
@@ -91,7 +93,7 @@ def _sway_approximation(calc: Calc, finite_psi: list[Named]) -> Expr:
     """
     if len(finite_psi) == 1:
         return 2 + 0.3 * finite_psi[0]
-    mean = calc.step(labels.MEAN_STIFFNESS_RATIO, "ψ_m", (finite_psi[0] + finite_psi[1]) / 2)
+    mean = calc.step(labels.MEAN_STIFFNESS_RATIO, "Ψ_m", (finite_psi[0] + finite_psi[1]) / 2)
     return cases((mean < 2, (20 - mean) / 20 * sqrt(1 + mean)), otherwise=0.9 * sqrt(1 + mean))
 
 

@@ -90,11 +90,15 @@ def _tabulate_stiffnesses(calc: Calc, rule: JointRule, column: Column, axis: str
         Numbers("$ℓ$", length),
         Numbers("$K$", K, figures=5),
     ]
-    caption = calc.say(words.STIFFNESSES.format(remark=rule.remark))
-    if any(each.kind == "tee" for each in members):
-        caption += f" {calc.say(words.FLANGE_ALLOWANCE)}"
-    calc.add(Table(f"joints-{axis}", caption, columns))
+    calc.add(Table(f"joints-{axis}", _caption(calc, rule, axis, members), columns))
     return K
+
+
+def _caption(calc: Calc, rule: JointRule, axis: str, members: list[Framing]) -> str:
+    sentences = [words.STIFFNESSES.format(axis=axis), words.STIFFNESS_FORMULA.format(remark=rule.remark)]
+    if any(each.kind == "tee" for each in members):
+        sentences.append(words.FLANGE_ALLOWANCE)
+    return " ".join(map(calc.say, sentences))
 
 
 def framing_concretes(column: Column) -> list[Concrete]:

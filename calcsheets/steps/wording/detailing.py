@@ -12,7 +12,7 @@ COVER_BELOW_SPECIFIED = Sentence("the bar positions leave less than the specifie
 
 # crossties.py
 ALTERNATE_BARS_SUPPORTED = Sentence("alternate bars require lateral support")
-ADJACENT_BARS_SUPPORTED = Sentence("the bars on both sides of this space require lateral support")
+ADJACENT_BARS_SUPPORTED = Sentence("both adjacent bars require lateral support")
 TOO_FEW_LEGS = Sentence("lateral support of the bars along {face} requires {count} legs parallel to {side}")
 INNER_BAR_UNSUPPORTED = Sentence("bar {bar} has no lateral support, and is too far from a supported bar")
 

@@ -64,10 +64,10 @@ AXIAL_FORCE_BENDING_AND_TORSION = Label(
 # slenderness/alignment_chart.py
 BRACED = Label("braced", "{braced}")
 UNBRACED = Label("sway", "{unbraced}")
-EFFECTIVE_LENGTH_FACTOR = Label("exact-factor-{kind}", "Effective length factor, {kind}, from alignment chart")
-STABILITY_PARAMETER = Label("angle-in-radians", "Stability parameter, in radians")
+EFFECTIVE_LENGTH_FACTOR = Label("exact-factor-{kind}", "Effective length factor, {kind}")
+STABILITY_PARAMETER = Label("angle-in-radians", "Stability parameter, {kind}, in radians")
 RESIDUAL_OF_CHART_EQUATION = Label("proof:the-equation-is-zero", "Residual of the alignment chart equation")
-APPROXIMATE_LENGTH_FACTOR = Label("approximate-not-used", "Approximate factor, for comparison")
+APPROXIMATE_LENGTH_FACTOR = Label("approximate-not-used", "Approximate factor, {kind}")
 MEAN_STIFFNESS_RATIO = Label("mean-restraint", "Mean stiffness ratio")
 
 # loads/combinations.py

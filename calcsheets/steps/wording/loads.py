@@ -8,9 +8,7 @@ SEVERAL_COMBINATIONS = Sentence("The load cases form {count:,} {combinations} in
 VARIABLE_LOADS_MAY_BE_ABSENT = Sentence("Each {variable_load} is taken as present and as absent.")
 LATERAL_LOADS_REVERSE = Sentence("Each wind or earthquake case acts in both senses.")
 APPLIED_FORCES = Sentence("Applied forces under the {combinations} that govern a check.")
-SPECIFIED_FORCES = Sentence(
-    "Applied forces under the {combinations} that govern a check. They are specified as factored."
-)
+SPECIFIED_FORCES = Sentence("Factored forces, as specified, under the {combinations} that govern a check.")
 COMBINATION_HEADING = Sentence("{Combination}")
 REFERENCE_HEADING = Sentence("Reference")
 

@@ -33,7 +33,7 @@ SHEAR_UNKNOWN = Sentence(
 )
 NO_SHEAR = Sentence("No shear force is specified, and none results from the end moments.")
 SHEAR_CONTRADICTS_MOMENTS = Sentence(
-    "The shear force along {direction} in {case} is inconsistent, in sign or magnitude, with the end moments about "
+    "The shear force along {direction} under {case} is inconsistent, in sign or magnitude, with the end moments about "
     "{axis}. The magnitudes of the specified and derived shear forces are therefore added.",
     "Check that {key} equals ({moment_key} bottom − {moment_key} top) / length.",
 )

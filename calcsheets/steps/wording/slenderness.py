@@ -3,7 +3,7 @@
 from calcsheets.calc.wording import Sentence
 
 # alignment_chart.py
-VERIFICATION_PART = Sentence("{part}: verification of the {kind} factor")
+VERIFICATION_PART = Sentence("{part}: verification")
 
 # joints.py
 DEFAULT_JOINT_HEIGHT = Sentence("The distance between the centres of the joints is assumed to equal the {length}.")
@@ -23,10 +23,8 @@ MEMBERS = {
     "tee": Sentence("T-beam"),
     "slab": Sentence("Slab"),
 }
-STIFFNESSES = Sentence(
-    "Flexural stiffness of the members at the joints. For $n_m$ identical members, $K$ = $n_m$ $α$ $E_c$ $I_g$/$ℓ$, "
-    "where $α$ {remark}."
-)
+STIFFNESSES = Sentence("Flexural stiffness of the members at the joints, for bending of the column about {axis}.")
+STIFFNESS_FORMULA = Sentence("For $n_m$ identical members, $K$ = $n_m$ $α$ $E_c$ $I_g$/$ℓ$, where $α$ {remark}.")
 FLANGE_ALLOWANCE = Sentence("For a T-beam, $α$ is doubled to allow for the flange.")
 
 # second_order.py
