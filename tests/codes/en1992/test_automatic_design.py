@@ -59,8 +59,8 @@ def test_automatic_bars_against_brute_force(tmp_path, solve, length, P, M):
 @pytest.mark.parametrize(
     ("keys", "national", "low", "high"),
     [
-        # 4% of steel gives 20 × 86,400 + 400 × 3600 = 3168 kN without any moment.
-        ({"section": "300 x 300 mm"} | load(3200), "{greatest_steel: 0.06, greatest_steel_at_laps: 0.12}", 0.04, 0.06),
+        # 4% of steel gives 20 × 153,600 + 400 × 6400 = 5632 kN without any moment.
+        ({"section": "400 x 400 mm"} | load(5650), "{greatest_steel: 0.06, greatest_steel_at_laps: 0.12}", 0.04, 0.06),
         ({"section": "600 x 600 mm"} | load(100), "{least_steel: 0.001}", 0.001, 0.002),
     ],
 )
