@@ -122,6 +122,6 @@ def test_a_misspelt_exclusion_is_reported(tmp_path):
 def test_tonf_and_kgf_per_square_centimetre(tmp_path):
     keys = {"code": "ACI 318M-19", "concrete": "280 kg/cm2", "steel": "4200 kg/cm2", "section": "40 x 40 cm"}
     html = render(sheet(tmp_path, **BRACED | keys, units="MKS", bars="8 x 20 mm", factored="{U: {P: 980.665 kN}}"))
-    assert check_row(html, "strength-axial-load-and-bending")[1] == "100 tonf"
+    assert check_row(html, "strength-axial-load-and-bending")[1].startswith("100 tonf, ")
     assert check_row(html, "materials-concrete-strength")[2] == "f′c = 280 kgf/cm2"
     assert read_back(str(html)) > 30
