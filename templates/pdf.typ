@@ -262,10 +262,10 @@
 
 // ---- Steps
 
-#let equation(body) = spaced(0pt, 0pt, formula(par(hanging-indent: 3.5em, body)))
+#let equation(body) = spaced(0pt, 0pt, formula(par(hanging-indent: 2.5em, body)))
 #let check-equation(body) = spaced(0pt, 0pt, inset: (left: 1.5em), formula(body))
 #let defined-symbol(body) = context {
-  h(calc.max(3.2em.to-absolute() - measure(body).width, 0pt))
+  h(calc.max(2.2em.to-absolute() - measure(body).width, 0pt))
   box(body)
   h(.3em)
 }
@@ -273,30 +273,31 @@
 #let outcome(body) = box(inset: (left: .7em), quiet(body))
 #let decision-outcome(body) = { h(.7em); italic(body) }
 #let since(body) = text(size: .9em, fill: grey, box(inset: (left: .8em), body))
-#let remark(body) = text(size: .9em, fill: grey, spaced(0pt, 0pt, inset: (left: 3.5em), body))
+#let remark(body) = text(size: .9em, fill: grey, spaced(0pt, 0pt, inset: (left: 2.5em), body))
 #let check-remark(body) = text(size: .9em, fill: grey, spaced(0pt, 0pt, inset: (left: 1.5em), body))
 #let why(body) = text(size: .9em, style: "italic", fill: accent, {
   spaced(0pt, 0pt, inset: (left: 1.5em, bottom: .25em), body)
 })
 
 #let step-title(classes, body) = {
-  set text(size: .92em, ..line-height(1.1))
+  set text(size: .95em, ..line-height(1.1))
   if "check" in classes { bold(body) } else { body }
 }
 #let step-reference(body) = align(right, text(size: .85em, fill: grey, body))
 #let step-row(classes, body, ..options) = {
   let is-revised = "revised" in classes
   let inset = (y: .07em, right: if is-revised { .6em } else { 0pt })
+  set text(size: 8.5pt)
   spaced(0pt, 0pt, inset: inset, stroke: if is-revised { (right: revision-bar) }, ..options, body)
 }
 // Boxes in one line share a baseline, which the cells of a grid do not.
 #let step(classes, title, working, reference, sticky: false) = step-row(classes, breakable: false, sticky: sticky, {
-  box(width: 27%, inset: (right: .6em), step-title(classes, title))
-  box(width: 63%, working)
-  box(width: 9.99%, step-reference(reference))
+  box(width: 28%, inset: (right: .6em), step-title(classes, title))
+  box(width: 61%, working)
+  box(width: 10.99%, step-reference(reference))
 })
 #let long-step(classes, title, working, reference, sticky: false) = step-row(classes, grid(
-  columns: (27%, 63%, 10%),
+  columns: (28%, 61%, 11%),
   step-title(classes, title),
   working,
   step-reference(reference),

@@ -10,7 +10,6 @@ BOTTOM = "bottom"
 BOTH_ENDS = "both ends"
 LENGTH_BETWEEN_ENDS = "length"
 
-_PLACES_IN_WORDS = {BOTH_ENDS: "either end", LENGTH_BETWEEN_ENDS: "along the length"}
 _LOCATIONS = {BOTH_ENDS: "Either end", LENGTH_BETWEEN_ENDS: "Between the ends", "buckles": "The column buckles"}
 _PHRASES = {BOTH_ENDS: "at either end", LENGTH_BETWEEN_ENDS: "between the ends"}
 
@@ -49,16 +48,6 @@ class Position:
         if self.imperfection_about:
             return Sentence(place + ", with the imperfection about {axis}").format(axis=self.imperfection_about)
         return Sentence(place)
-
-    @property
-    def in_words(self) -> str:
-        """Return the long form that is used in sentences."""
-        place = _PLACES_IN_WORDS.get(self.place, f"the {self.place}")
-        if self.minimum_about:
-            return f"{place}, with the minimum moment about {self.minimum_about}"
-        if self.imperfection_about:
-            return f"{place}, with the imperfection about {self.imperfection_about}"
-        return place
 
 
 # A load that buckles the column has no position at which its section could be checked.

@@ -78,6 +78,7 @@ class Wording:
     axes: Mapping[str, str] = field(default_factory=dict)  # the code's names for the input's x and y
     spelling: Mapping[str, str] = field(default_factory=dict)  # by the British spelling, in lower case
     callouts: Callouts = Callouts()
+    _worded: dict[Label, Label] = field(default_factory=dict, init=False, repr=False)
     _spelt: dict[str, str] = field(default_factory=dict, init=False, repr=False)
 
     def extended(self, own: "Wording") -> "Wording":
@@ -91,6 +92,11 @@ class Wording:
         """Return the label with its final title."""
         if label.is_final:
             return label
+        if label not in self._worded:
+            self._worded[label] = self._word(label)
+        return self._worded[label]
+
+    def _word(self, label: Label) -> Label:
         title = self._fill(self.titles.get(label.id, label.title), label.fields)
         if label.qualifier:
             title += f", {self.label(label.qualifier).title}"

@@ -19,7 +19,8 @@ from calcsheets.render.math.symbols import sentence
 from calcsheets.results.exclusions import unused_references
 from calcsheets.steps.loads.tables import MAX_ROWS
 
-_FORCE = re.compile("(?P<letter>[PMVT])(?P<axis>[xy]?)")
+_FORCE = re.compile("(?P<letter>[PMVT])(?P<axis>[xy]?)(?P<sway>_sway)?")
+_STOREY_LOAD = Sentence("Storey $ΣP$")
 _LOAD_CASE = Sentence("Load case")
 _COMBINATION = Sentence("{Combination}")
 _UNFACTORED = Sentence("The load cases below are unfactored. Compression is positive, and a blank entry is zero.")
@@ -114,10 +115,15 @@ class _Heading:
 
     def printed(self, wording: Wording) -> Markup:
         """Return the heading with the code's symbol and axis, if it is that of a force."""
-        name = Markup.escape(self.key.capitalize())
         if force := _FORCE.fullmatch(self.key):
             letter = wording.symbols.get(force["letter"], force["letter"])
             name = sentence(f"${letter}_{wording.axis(force['axis'])}$" if force["axis"] else f"${letter}$")
+            if force["sway"]:
+                name += ", sway"
+        elif self.key == "storey_P":
+            name = sentence(wording.say(_STOREY_LOAD))
+        else:
+            name = Markup.escape(self.key.replace("_", " ").capitalize())
         return Markup("{}, {}").format(name, self.end) if self.end else name
 
     def position(self) -> tuple[bool, str, bool, bool]:

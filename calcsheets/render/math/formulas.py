@@ -1,6 +1,6 @@
 """One walk of an expression prints its symbols, and a second its numbers. Brackets come from precedence."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 from markupsafe import Markup
@@ -41,11 +41,16 @@ class PrintedExpression:
 class Printer:
     system: System
     figures: int | None = None  # None prints symbols
+    implied_unit: Unit | None = None  # that of the empirical formula that is being printed in symbols
 
     def __call__(self, expr: Expr) -> PrintedExpression:
         match expr:
             case Operation():
                 return self._operation(expr.operator, [self(each) for each in expr.operands])
+            case TakenAs() if self.figures is None and _takes_a_number_in(expr.number, expr.unit):
+                return replace(self, implied_unit=expr.unit)(expr.number)  # 2 √f′c, as the code writes it
+            case NumberIn() if expr.unit == self.implied_unit:
+                return PrintedExpression(symbol(expr.symbol))
             case TakenAs():
                 number = self(expr.number).at_least(Binding.PRODUCT, leading=True)
                 box = row(number.box, text(" "), unit_box(expr.unit))
@@ -96,6 +101,12 @@ class Printer:
         is_spelt_out = self.figures is not None or right.needs_times or left.ends_in_unit
         box = row(left.box, operator("×") if is_spelt_out else GAP, right.box)
         return PrintedExpression(box, Binding.PRODUCT, left.is_negative, left.needs_times, right.ends_in_unit)
+
+
+def _takes_a_number_in(expr: Expr, unit: Unit) -> bool:
+    if isinstance(expr, Operation):
+        return any(_takes_a_number_in(each, unit) for each in expr.operands)
+    return isinstance(expr, NumberIn) and expr.unit == unit
 
 
 def _number(value: float, unit: Unit, figures: int) -> PrintedExpression:
