@@ -54,7 +54,7 @@ _BLOCKS = "p, td, th, li, dt, dd, div, caption, h1, h2, h3, h4, text"
 def lines_of(html):
     """Return the lines that a page prints, plots included, without the keys and file names that it quotes."""
     article = BeautifulSoup(html, "html.parser").article
-    for element in article.select("code, pre, script, style"):
+    for element in article.select("code, pre, script, style, .inputs td.t, .inputs .origin"):
         element.decompose()
     for element in article.select(_BLOCKS):
         element.insert_before("\0")
