@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 
 from calcsheets.calc.expr import literal, named
+from calcsheets.calc.figures import Figure
 from calcsheets.calc.record import Calc, Part
 from calcsheets.codes.en1992 import longitudinal_bars, ties
 from calcsheets.codes.en1992.combinations import equations_for, state_actions
@@ -103,6 +104,7 @@ def check_column(calc: Calc, column: Column) -> Checked:
 
     if calc.illustrated:
         add_load_table(calc, loads, worst.actions, shears, CodeColumns())
+        calc.parts[-1].in_appendix = True  # Page 1 gives the governing forces.
         calc.resume(loads_part)
         work_loads(calc, combinations, loads, "EN 1990", (), also=())
         calc.resume(national_part)
@@ -171,7 +173,15 @@ def _check_strength(
     if calc.illustrated:
         strains = {calc.say(sentences.ZERO_STRAIN): 0.0, calc.say(sentences.BALANCED): member.materials.eps_yd.value}
         add_diagrams(calc, NOTATION, surface, worst, lambda angle: surface.control_planes(angle, strains, {}))
+        _move_figures_to_appendix(calc.parts[-1])
     return worst
+
+
+def _move_figures_to_appendix(part: Part) -> None:
+    """The part itself stays in the body, because page 1 takes its interaction diagram from it."""
+    part.items = [
+        (replace(item, in_appendix=True) if isinstance(item, Figure) else item, when) for item, when in part.items
+    ]
 
 
 def _state_basis(calc: Calc, member: Member, crossties: list[Crossties]) -> None:

@@ -100,9 +100,15 @@ def _check_direction(
     `counts_links` marks the loads that need links even though VEd ≤ VRd,c. Return VEd/VRd.
     """
     suffix = direction.suffix
-    web = work_web(calc, member, loads, direction)
     N = named("N_Ed", loads.P, FORCE)
+    part = calc.parts[-1]
+    derivation = part
+    if calc.illustrated and _is_small(calc.scratch(), member, loads, direction, VEd):
+        title = reinforcement.CONCRETE_RESISTANCE_PART.format(along=direction.along)
+        derivation = calc.part(part.key, title, in_appendix=True)
+    web = work_web(calc, member, loads, direction)
     VRdc = work_concrete_resistance(calc, member, web, N)
+    calc.resume(part)
     calc.publish(f"Vc{suffix}", VRdc)
     exceeds_concrete = VEd > VRdc
     needs_links = exceeds_concrete.holds | counts_links
@@ -127,12 +133,20 @@ def _check_direction(
     # Axial tension can reduce VRd,c to zero. A load with no shear then has nothing to check.
     with calc.only((VEd.value > 0) | (VRd.value > 0)):
         load = calc.check("shear", label, VEd <= VRd, "6.2.1", reinforcement.SHEAR_EXCEEDS_RESISTANCE).load
+    derivation.work_for(load)
     with calc.only(needs_links):
         _check_link_detailing(calc, member, web, Asw, load)
     if needs_links.any():
         calc.assume(reinforcement.NO_PRESTRESS)
         _warn_of_wide_legs(calc, member, web, direction.axis)
     return VEd / VRd
+
+
+def _is_small(scratch: Calc, member: Member, loads: Loads, direction: Direction, VEd: Named) -> bool:
+    """Return whether no load uses over half of VRd,c, in which case VRd,c is derived in the appendix."""
+    web = work_web(scratch, member, loads, direction)
+    VRdc = work_concrete_resistance(scratch, member, web, named("N_Ed", loads.P, FORCE))
+    return bool(np.all(VEd.value < VRdc.value / 2))
 
 
 def _check_link_detailing(calc: Calc, member: Member, web: Web, Asw: Expr, load: int | None) -> None:

@@ -18,7 +18,11 @@ def work_laps(calc: Calc, member: Member) -> None:
     db = largest_bar(member.cage)
     is_large = (db > _LARGE_BAR).holds
     calc.assume(reinforcement.ANCHORAGE_BASIS if laps.couplers else reinforcement.LAP_BASIS)
+    part = calc.parts[-1]
+    if laps.length is None and not laps.couplers:  # No check then depends on the anchorage length.
+        calc.part(part.key, reinforcement.BASIC_ANCHORAGE_PART, in_appendix=True)
     lb_rqd = _work_basic_anchorage(calc, member, db)
+    calc.resume(part)
     if is_large:
         calc.exclude("large bars", reinforcement.LARGE_BARS_NOT_CHECKED)
     if laps.couplers:

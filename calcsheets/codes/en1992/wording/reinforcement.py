@@ -3,6 +3,7 @@
 from calcsheets.calc.wording import Sentence
 
 # Shear
+CONCRETE_RESISTANCE_PART = Sentence("Shear resistance{along} without shear reinforcement")
 FIRST_ORDER_SHEAR = Sentence("The design shear forces are first order values, without imperfections.")
 REQUIRED = Sentence("required by calculation")
 NOT_REQUIRED = Sentence("not required by calculation")
@@ -74,6 +75,7 @@ END_SPACING_NOT_CHECKED = Sentence(
 )
 
 # Anchorage and laps
+BASIC_ANCHORAGE_PART = Sentence("Basic required anchorage length")
 ANCHORAGE_BASIS = Sentence(
     "Anchorage lengths are for straight bars stressed to $f_yd$ in good bond conditions, with $α_1$ to $α_5$ taken "
     "as 1."
