@@ -194,7 +194,6 @@ def _work_flexibilities(calc: Calc, column: Column, axes: _Axes) -> list[Named |
         else:
             formula = as_expr(float(restraint))
         if not (formula >= _MINIMUM_FLEXIBILITY).holds:
-            calc.assume(sentences.MINIMUM_FLEXIBILITY)
             formula = greatest(formula, _MINIMUM_FLEXIBILITY)
         label = labels.RELATIVE_FLEXIBILITY.format(end=end)
         flexibilities.append(calc.step(label, axes.symbol(f"k_{number}"), formula, "5.8.3.2(3)"))

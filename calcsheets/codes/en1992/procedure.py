@@ -166,6 +166,7 @@ def _check_strength(
                 calc.note(sentences.ANOTHER_COMBINATION_BUCKLES)
             work_governing_load(calc, member, worst, load, drawing)
     check_strength(calc, part, worst, "6.1")
+    _move_figures_to_appendix(part)
     if load is not None:
         calc.part("contour", sentences.BIAXIAL_CRITERION, in_appendix=True).work_for(load)
         with calc.only(is_governing):
@@ -178,7 +179,7 @@ def _check_strength(
 
 
 def _move_figures_to_appendix(part: Part) -> None:
-    """The part itself stays in the body, because page 1 takes its interaction diagram from it."""
+    """Keep the body short. Page 1 still shows the section and the interaction diagram."""
     part.items = [
         (replace(item, in_appendix=True) if isinstance(item, Figure) else item, when) for item, when in part.items
     ]

@@ -19,10 +19,9 @@ def work_laps(calc: Calc, member: Member) -> None:
     is_large = (db > _LARGE_BAR).holds
     calc.assume(reinforcement.ANCHORAGE_BASIS if laps.couplers else reinforcement.LAP_BASIS)
     part = calc.parts[-1]
-    if laps.length is None and not laps.couplers:  # No check then depends on the anchorage length.
-        calc.part(part.key, reinforcement.BASIC_ANCHORAGE_PART, in_appendix=True)
+    if laps.length is None and not laps.couplers:  # No check then depends on the lap length, which page 1 gives.
+        calc.part(part.key, reinforcement.LAP_LENGTH_PART, in_appendix=True)
     lb_rqd = _work_basic_anchorage(calc, member, db)
-    calc.resume(part)
     if is_large:
         calc.exclude("large bars", reinforcement.LARGE_BARS_NOT_CHECKED)
     if laps.couplers:
@@ -30,6 +29,7 @@ def work_laps(calc: Calc, member: Member) -> None:
         return
 
     lap = _work_lap_length(calc, member, db, lb_rqd)
+    calc.resume(part)
     check_lap(calc, laps, lap, reinforcement.TENSION_OR_COMPRESSION, "8.7.3")
     _check_area_at_laps(calc, member)
     calc.exclude("links at laps", reinforcement.LINKS_AT_LAPS_NOT_CHECKED)

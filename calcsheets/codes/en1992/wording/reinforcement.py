@@ -75,7 +75,7 @@ END_SPACING_NOT_CHECKED = Sentence(
 )
 
 # Anchorage and laps
-BASIC_ANCHORAGE_PART = Sentence("Basic required anchorage length")
+LAP_LENGTH_PART = Sentence("Design lap length")
 ANCHORAGE_BASIS = Sentence(
     "Anchorage lengths are for straight bars stressed to $f_yd$ in good bond conditions, with $α_1$ to $α_5$ taken "
     "as 1."

@@ -21,13 +21,12 @@ LAPS = Sentence("Anchorage and laps")
 
 # The design basis
 AXES = Sentence(
-    "The axes are those of EN 1992-1-1: y is parallel to $b$ and z to $h$. They are the axes x and y of the input, so "
-    "the input's Mx is $M_Ed,y$, My is $M_Ed,z$, Vx is $V_Ed,y$ and Vy is $V_Ed,z$. A subscript y or z names the axis "
-    "of bending, except in shear and in $e_y$ and $e_z$, where it names the direction."
+    "The axes y and z, parallel to $b$ and $h$, are the input's x and y: Mx is $M_Ed,y$, My is $M_Ed,z$, Vx is "
+    "$V_Ed,y$ and Vy is $V_Ed,z$. Subscripts name the axis of bending or, in shear, $e_y$ and $e_z$, the direction."
 )
-EXPOSURE = Sentence("The exposure class is {exposure}, and the nominal cover is measured to the links.")
+EXPOSURE = Sentence("The exposure class is {exposure}.")
 ASSUMED_EXPOSURE = Sentence(
-    "The exposure class is assumed to be {exposure}, and the nominal cover is measured to the links.",
+    "The exposure class is assumed to be {exposure}.",
     "Specify 'exposure' for another class.",
 )
 SECTION_ANALYSIS = Sentence(
@@ -89,10 +88,9 @@ ASSUMED_EFFECTIVE_LENGTH = Sentence(
     "Specify 'k', 'psi' or 'joints' to allow for the restraint at the ends.",
 )
 SIMPLIFIED_IMPERFECTION = Sentence(
-    "Where the column is braced, the imperfection is not reduced for height: $α_h$ = 1, as 5.2(7) permits.",
+    "For the imperfection of a braced column, $α_h$ = 1 (5.2(7)).",
     "Write 'imperfection: by length' to apply the reduction.",
 )
-MINIMUM_FLEXIBILITY = Sentence("Each relative flexibility is taken as at least 0.1, even at a fixed end (5.8.3.2(3)).")
 PINNED_END = Sentence(
     "The {end} of the column is free to rotate about {axes}, so its relative flexibility is infinite, and the "
     "expression is taken at its limit."
