@@ -54,7 +54,7 @@ from calcsheets.steps.shear.demand import NO_SHEARS
 from calcsheets.steps.strength.design_actions import WorstActions, check_strength, worst_actions
 from calcsheets.steps.strength.design_surface import DesignSurface
 from calcsheets.steps.strength.interaction_diagrams import add_diagrams
-from calcsheets.units import FORCE, MM, System
+from calcsheets.units import FORCE, MM
 
 AUTO_SIZES = [BarSize.of_diameter(f"{diameter} mm", diameter) for diameter in (8, 10, 12, 16)]
 _SPACING_STEP = literal(10, MM)
@@ -199,8 +199,6 @@ def _state_basis(calc: Calc, member: Member, crossties: list[Crossties]) -> None
     basis.state_loads(calc, column)
     warn_of_ductile_detailing(calc, column.loads, "EN 1998-1")
     state_actions(calc, column.loads, member.ndp)
-    if any(size.only_under is System.SI for size in member.cage.sizes):
-        calc.warn(sentences.SOFT_METRIC_BAR)
     concrete = column.concrete.grade.upper() or calc.text(materials.fck)
     steel = column.steel.grade.upper() or calc.text(materials.fyk)
     in_words = calc.say(sentences.MATERIAL_GRADES.format(concrete=concrete, steel=steel))

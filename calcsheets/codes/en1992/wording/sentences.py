@@ -37,10 +37,6 @@ MINIMUM_ECCENTRICITY = Sentence(
     "The total design moment is at least $N_Ed e_0$. This minimum applies about one axis at a time, in either "
     "direction."
 )
-SOFT_METRIC_BAR = Sentence(
-    "A bar size such as #25 is taken as the soft-metric ASTM bar, whose area differs from that of a 25 mm bar.",
-    "For a 25 mm bar, write 25 mm.",
-)
 MATERIAL_GRADES = Sentence("{concrete} concrete, {steel} steel")  # Spreadsheets hold this text, so it never changes.
 CHART_BASIS = Sentence("The design code is EN 1992-1-1:2004, with {factors}.")
 NOT_USED_BY_THE_CODE = Sentence("EN 1992-1-1 does not use it")
