@@ -92,8 +92,9 @@ def _work_separate_checks(
         _, depth = width_and_depth(member.column.section, axis)
         label = labels.ECCENTRICITY.format(axis=axis, direction=direction)
         relative.append(calc.step(label, with_axis("e", direction), moments[axis] / N, "5.8.9(3)") / depth)
-    y, z = relative
-    are_met.append(_decide(calc, labels.RELATIVE_ECCENTRICITY_RATIO, least(y / z, z / y) <= 0.2, "(5.38b)"))
+    along_y, along_z = relative
+    smaller_ratio = least(along_y / along_z, along_z / along_y)
+    are_met.append(_decide(calc, labels.RELATIVE_ECCENTRICITY_RATIO, smaller_ratio <= 0.2, "(5.38b)"))
     if not all(are_met):
         calc.note(sentences.BIAXIAL_BENDING_REQUIRED)
     elif lengths:
