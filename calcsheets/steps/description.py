@@ -101,7 +101,7 @@ def _reinforcement_rows(calc: Calc, column: Column, cage: Cage, end_zone: float)
     bars = words.BARS.format(bars=details.bar_callout, layout=callouts.layout_callout(calc, cage))
     area = float(cage.areas.sum())
     percentage = f"{fixed(100 * area / gross_area_of(column.section), 2)}%"
-    ratio = words.REINFORCEMENT_RATIO.format(ratio=percentage, area=calc.text(named("A", area, AREA)))
+    ratio = words.REINFORCEMENT_RATIO.format(percentage=percentage, area=calc.text(named("A", area, AREA)))
     ties = details.tie_callout
     if details.end_tie_callout:
         zone = callouts.length_callout(calc, end_zone)

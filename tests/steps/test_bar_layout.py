@@ -73,9 +73,11 @@ def test_a_diff_tells_when_a_new_section_rearranges_the_same_bars(book):
 
 def test_a_long_list_of_positions_refers_to_the_sheet_and_stays_a_design_of_its_own():
     def entry(address, y):
-        bars = f"40 #8 (at y = {y} in, x = {', '.join(map(str, range(40)))} in)"
-        summary = SheetSummary("pass", described={"Bars": bars}, details=ReinforcementDetails("40 #8"), ratio=0.5)
+        bars = f"(40) #8, at y = {y} in, x = {', '.join(map(str, range(40)))} in"
+        summary = SheetSummary(
+            "pass", described={"Bars": bars}, details=ReinforcementDetails(bar_callout="(40) #8"), ratio=0.5
+        )
         return SummaryRow("C1", "", "", address, summary)
 
-    assert entry("a", 5).short_bars == "40 #8 (at the positions on its sheet)"
+    assert entry("a", 5).short_bars == "(40) #8, at the positions on its sheet"
     assert addresses_in_full([entry("a", 5), entry("b", 6)]) == {"a", "b"}

@@ -21,16 +21,15 @@ def explain_assumed_curvature(sheet: ColumnSheet, imported: Imported, calc: Calc
         return
     column = as_designed(sheet, calc)
     loads = _in_double_curvature(column.loads, envelopes)
-    alternatives = {words.DOUBLE_CURVATURE: loads}
+    alternatives = {words.PASSES_IN_DOUBLE_CURVATURE: loads}
     # A code's own rules name the default sustained ratio where it alone causes the failure.
     less_sustained = replace(column, loads=_partly_sustained(column.loads))
     if not column.loads.sustained_is_given and outcome_of(sheet, less_sustained).verdict != "pass":
-        both = words.DOUBLE_CURVATURE_PARTLY_SUSTAINED.format(value=TYPICAL_SUSTAINED_RATIO)
-        alternatives[both] = _partly_sustained(loads)
-    for alternative, each in alternatives.items():
+        alternatives[words.PASSES_IF_ALSO_PARTLY_SUSTAINED] = _partly_sustained(loads)
+    for warning, each in alternatives.items():
         outcome = outcome_of(sheet, replace(column, loads=each))
         if outcome.verdict == "pass":
-            calc.warn(words.FAILS_IN_ASSUMED_CURVATURE.format(alternative=alternative, outcome=outcome.in_words))
+            calc.warn(warning.format(value=TYPICAL_SUSTAINED_RATIO, outcome=outcome.in_words))
             return
 
 

@@ -130,7 +130,7 @@ def _span_moments(moments: SecondOrder) -> list[_SpanMoment]:
 
 
 def add_moment_diagrams(
-    calc: Calc, loads: Loads, about: Mapping[str, SecondOrder], load: int, governing: Location | None = None
+    calc: Calc, loads: Loads, about: Mapping[str, SecondOrder], load: int, governing: Location
 ) -> None:
     """Draw one load's applied and magnified moments, about each axis for which the two differ.
 
@@ -154,11 +154,11 @@ def add_moment_diagrams(
         calc.add(Figure("moments", caption, plots))
 
 
-def _moment_between_ends(moments: SecondOrder, load: int, governing: Location | None) -> float | None:
+def _moment_between_ends(moments: SecondOrder, load: int, governing: Location) -> float | None:
     """Return the signed moment that is checked between the ends, or None if it is not magnified."""
     if not moments.is_magnified[load]:
         return None
-    if governing is not None and governing.position.place == LENGTH_BETWEEN_ENDS:
+    if governing.position.place == LENGTH_BETWEEN_ENDS:
         return float((governing.Mx if moments.axis == "x" else governing.My).value[load])
     is_positive, _ = _signs_of_larger_end(moments)
     sign = 1 if np.asarray(is_positive)[load] else -1

@@ -11,15 +11,21 @@ OTHER_CHECK_GOVERNS = Sentence(", and the check “{title}” would govern")
 AT_RATIO = Sentence(" at {value}")
 
 # envelope_curvature.py
-FAILS_IN_ASSUMED_CURVATURE = Sentence(
+_ASSUMED_CURVATURE = (
     "The maximum and minimum values of an envelope do not show which end moments act together, so single curvature "
-    "is assumed, and the failure depends on that assumption. With {alternative}, {outcome}.",
-    "If the column bends in double curvature, specify its end moments with their signs, in a plain table or under "
-    "'factored'.",
+    "is assumed, and the failure depends on that assumption."
 )
-DOUBLE_CURVATURE = Sentence("equal and opposite end moments")
-DOUBLE_CURVATURE_PARTLY_SUSTAINED = Sentence(
-    "equal and opposite end moments and a sustained load ratio of {value:g} in place of 1"
+_SPECIFY_SIGNS = (
+    "If the column bends in double curvature, specify its end moments with their signs, in a plain table or under "
+    "'factored'."
+)
+PASSES_IN_DOUBLE_CURVATURE = Sentence(
+    _ASSUMED_CURVATURE + " With equal and opposite end moments, {outcome}.", _SPECIFY_SIGNS
+)
+PASSES_IF_ALSO_PARTLY_SUSTAINED = Sentence(
+    _ASSUMED_CURVATURE + " With equal and opposite end moments and a sustained load ratio of {value:g} in place of 1, "
+    "{outcome}.",
+    _SPECIFY_SIGNS + " Specify the actual sustained load ratio with 'sustained'.",
 )
 
 # exported_length.py
