@@ -21,7 +21,7 @@ _SKIPPED = {
 
 
 def state_defaults(calc: Calc, column: Column, cage: Cage, aggregate: Expr, cover: Expr) -> None:
-    """State the values that are assumed for the aggregate, the grade of the ties and the cover."""
+    """State the values that are assumed for the aggregate, the grade of the ties, the cover and the layout."""
     if column.concrete.aggregate is None:
         calc.assume(words.DEFAULT_AGGREGATE.format(size=calc.text(aggregate)))
     if column.steel.fyt is None:
@@ -30,6 +30,8 @@ def state_defaults(calc: Calc, column: Column, cage: Cage, aggregate: Expr, cove
         calc.assume(words.DEFAULT_COVER.format(distance=calc.text(cover)))
     if isinstance(column.bars, PerimeterBars) and cage.faces and cage.faces != (2, 2):
         calc.assume(words.BARS_ON_FACES.format(along_b=cage.faces[0], along_h=cage.faces[1]))
+    if isinstance(column.bars, PerimeterBars) and column.bars.larger_size:
+        calc.assume(words.LARGER_BARS_IN_CORNERS if cage.faces else words.LARGER_BARS_ON_CIRCLE)
 
 
 def state_loads(calc: Calc, column: Column) -> None:

@@ -17,6 +17,7 @@ from calcsheets.units import LENGTH
 # A letter before the diameter specifies the steel: H is B500, and T is any high-yield bar. These are the yield
 # strengths, in MPa, that each letter stands for. Any other steel is called out by Ø, which specifies no grade.
 _STRENGTHS_OF_LETTER = {"H": (499.5, 500.5), "T": (400, math.inf)}
+_METRIC_NAME = re.compile(r"[0-9.]+ ?mm")
 _SIZE_IN_PATTERN = re.compile(r".*?\{(name|diameter)\}( mm)?")
 
 
@@ -28,7 +29,7 @@ def bar_callout(calc: Calc, sizes: Sequence[BarSize], fy: float = 0) -> str:
 def tie_callout(calc: Calc, size: BarSize, spacing: float, fy: float = 0) -> str:
     """Return the size and spacing of ties, such as "#3 @ 12 in. o.c." or "H8-300"."""
     return _tie_pattern(calc, size, fy).format(
-        name=size.name,
+        name=size.typed_name,
         diameter=f"{size.diameter:g}",
         spacing=length_callout(calc, spacing),
         spacing_mm=f"{round(spacing, 1):g}",
@@ -39,7 +40,7 @@ def spiral_callout(calc: Calc, size: BarSize, pitch: float, fy: float = 0) -> st
     """Return the size and pitch of a spiral, such as "#3 @ 2 in. pitch"."""
     size_pattern = _SIZE_IN_PATTERN.match(_tie_pattern(calc, size, fy))
     assert size_pattern is not None
-    bar = size_pattern[0].format(name=size.name, diameter=f"{size.diameter:g}")
+    bar = size_pattern[0].format(name=size.typed_name, diameter=f"{size.diameter:g}")
     return calc.say(words.SPIRAL_PITCH.format(size=bar, pitch=length_callout(calc, pitch)))
 
 
@@ -77,7 +78,7 @@ def _group(calc: Calc, count: int, size: BarSize, fy: float) -> str:
     if _is_metric(size):
         return _for_steel(callouts.metric_bars, fy).format(count=count, diameter=f"{size.diameter:g}")
     if size.name.startswith("#"):
-        return callouts.numbered_bars.format(count=count, name=size.name)
+        return callouts.numbered_bars.format(count=count, name=size.typed_name)
     return f"{count} × {size.name}"
 
 
@@ -94,4 +95,4 @@ def _for_steel(pattern: str, fy: float) -> str:
 
 
 def _is_metric(size: BarSize) -> bool:
-    return size.name.endswith(" mm")
+    return _METRIC_NAME.fullmatch(size.name) is not None

@@ -26,6 +26,8 @@ def described(folder, **keys):
         (IS_456 | {"ties": "8 mm @ 300 mm"}, "8-T20", "T8 @ 300 c/c"),
         (IS_456 | {"ties": "8 mm @ 300 mm", "steel": "Fe250"}, "8-Ø20", "Ø8 @ 300 c/c"),
         (IS_456 | {"ties": "8 mm @ 300 mm", "steel": "{fy: 500 MPa, fyt: 250 MPa}"}, "8-T20", "Ø8 @ 300 c/c"),
+        (IS_456 | {"bars": "8-20mm", "ties": "8mm @ 150 mm"}, "8-T20", "T8 @ 150 c/c"),
+        (IS_456 | {"bars": "4-T25 + 8-T20", "ties": "8 mm @ 150 mm"}, "4-T25 + 8-T20", "T8 @ 150 c/c"),
         (IS_456 | CIRCLE | {"spiral": "8 mm @ 50 mm"}, "8-T20", "T8 @ 50 mm pitch"),
     ],
 )

@@ -44,7 +44,7 @@ def message(result):
 def test_a_nonlinear_case_that_would_fail_is_an_error_without_cases(check, kind):
     steps = [axial("P-Delta", 1300, kind, step=step) for step in ("Max", "Min")]
     table = etabs(axial("U1", 400), *steps)
-    assert re.match(r"c1.md:9: forces: .*'P-Delta'.*FAIL with a strength ratio of 1.165", message(check(table)))
+    assert re.match(r"c1.md:9: forces: .*'P-Delta'.*FAIL with a demand/capacity ratio of 1.165", message(check(table)))
     assert check(table, ", cases: '*'")["ratio"] == pytest.approx(1300 / STRENGTH)
     excluded = check(table, ", exclude: P-D*")
     assert (excluded["verdict"], reserved(excluded)) == ("pass", {})
@@ -166,14 +166,14 @@ def test_a_new_case_reaches_the_terminal_the_cached_page_and_the_diff(book, monk
     assert "1 unchanged" in run("diff", "HEAD").stdout
 
     write(book / "content/f.csv", etabs(axial("ULS1", 400), axial("<b>EQ1", 1300)))
-    warning = "EQ1' in f.csv is left out, but it would govern. With it, the column would FAIL"
+    warning = "EQ1' in f.csv is not included, but it would govern. With it, the column would FAIL"
     assert warning in run("check", sheet).stdout and warning in run("diff", "HEAD").stdout
     (change,) = json.loads(run("diff", "HEAD", "--json").stdout)["changes"]
     assert change["causes"] == ["there is a new warning about the left-out load case <b>EQ1"]
     assert change["signoff"] == ["current", "current"] and warning in change["warnings"][0]
     run("build", book, "--no-pdf")
     page, summary = ((book / "site" / name).read_text(encoding="utf-8") for name in ("c1.html", "summary.html"))
-    assert "is left out, but it would govern" in page and "<b>EQ1" not in page
+    assert "is not included, but it would govern" in page and "<b>EQ1" not in page
     assert "INCOMPLETE" in summary and "A load case that is left out would fail" in summary
 
 
@@ -183,7 +183,8 @@ def test_stations_longer_than_the_length_give_the_result_at_their_span(check):
     result = check(etabs(axial("U1", 400, length=21)), ", sustained: 0.6", keys)
     assert (result["verdict"], reserved(result)) == ("pass", {None: ("fail", None)})
     stated = re.search(
-        r"span 21 ft, but the sheet's length is 10 ft.*FAIL.*Stability.* at (\S+)\. ", result["warnings"][-1]
+        r"span 21 ft, but this calculation uses a length of 10 ft.*FAIL.*Stability.* at (\S+)\. ",
+        result["warnings"][-1],
     )
     assert float(stated[1]) == pytest.approx(1.0995, abs=0.001)  # it is printed to three decimals
 
@@ -200,7 +201,7 @@ def test_the_warning_starts_beyond_five_percent_and_a_key_confirms_the_length(ch
 
 def test_only_the_axis_with_the_shorter_length_is_named(check):
     result = check(etabs(axial("U1", 200, length=12)), keys=SLENDER | {"length": "{about_x: 12 ft, about_y: 10 ft}"})
-    assert "length is 10 ft about y." in result["reservations"][0]["warning"]
+    assert "length of 10 ft about y." in result["reservations"][0]["warning"]
 
 
 def spectrum(P, M):
@@ -228,7 +229,7 @@ def test_a_spectrum_export_passes_as_its_typed_cases_do_once_the_sustained_load_
 def test_a_sustained_ratio_that_is_given_as_one_is_not_called_a_default(check, table, more):
     result = check(table, more, BRACED | {"section": "15 x 15 in", "factored": None})
     reasons = " ".join(each["reason"] or "" for each in result["checks"])
-    assert result["verdict"] == "fail" and "taken as sustained" not in reasons
+    assert result["verdict"] == "fail" and "is sustained" not in reasons
 
 
 @pytest.mark.slow
@@ -240,5 +241,6 @@ def test_a_failure_that_the_assumed_curvature_causes_says_so(check, solve):
     )
     assert (result["verdict"], typed["verdict"]) == ("fail", "pass")
     assert "single curvature is assumed" in result["warnings"][-1]
-    assert "'sustained: 0.6' in place of the default" in check(spectrum(420, 110), keys=keys)["warnings"][-1]
+    warning = check(spectrum(420, 110), keys=keys)["warnings"][-1]
+    assert "a sustained load ratio of 0.6 in place of 1" in warning and "'sustained'" in warning
     assert "depends on" not in " ".join(check(spectrum(900, 135), keys=keys)["warnings"])
