@@ -51,8 +51,7 @@ def work_load_contour(
     with calc.only(applies):
         calc.note(sentences.CONTOUR_IS_FOR_INFORMATION)
         capacities = {axis: _work_uniaxial_capacity(calc, surface, loads, axis) for axis in AXES}
-        formula = least(greatest(1 + (Pu / Puz - 0.2) / 0.6, 1), 2)
-        contour = LoadContour(capacities, calc.step(labels.INTERACTION_EXPONENT, "α_n", formula, "39.6", key="alpha_n"))
+        contour = LoadContour(capacities, _work_exponent(calc, Pu, Puz))
     sums = np.array([np.where(case.applies & applies, contour.sum_for(case).value, -1) for case in cases])
     largest = np.where(applies, sums.max(axis=0), np.nan)
     if not applies.any():
@@ -74,6 +73,14 @@ def work_load_contour(
     part.work_for(load)
     _warn_of_disagreement(calc, largest, worst.actions, applies)
     return largest
+
+
+def _work_exponent(calc: Calc, Pu: Named, Puz: Named) -> Named:
+    """Clause 39.6: αn is 1 up to Pu/Puz = 0.2, and rises linearly to 2 at 0.8."""
+    formula = 1 + (Pu - 0.2 * Puz) / (0.6 * Puz)
+    if not ((formula >= 1).holds & (formula <= 2).holds).all():
+        formula = least(greatest(formula, 1), 2)
+    return calc.step(labels.INTERACTION_EXPONENT, "α_n", formula, "39.6", key="alpha_n")
 
 
 def _work_uniaxial_capacity(calc: Calc, surface: DesignSurface, loads: Loads, axis: str) -> Named:

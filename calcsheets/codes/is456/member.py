@@ -154,10 +154,10 @@ def work_materials(calc: Calc, column: Column) -> Materials:
     _check_grade(calc, column, fck)
     fd = calc.step(labels.DESIGN_STRESS_OF_CONCRETE, "f_cd", 0.67 * fck / GAMMA_CONCRETE, "38.1(c)")
     fyd = calc.step(labels.DESIGN_STRESS_OF_STEEL, "f_yd", fy / GAMMA_STEEL, "38.1(e)")
-    calc.given(labels.MODULUS_OF_ELASTICITY, ES, "5.6.3")
     steel = ElasticPlastic(ES.value, fyd.value) if (fy <= MILD_STEEL).holds else _work_deformed_bar_curve(calc, fyd)
     materials = Materials(fck, fy, fyt, fd, fyd, aggregate, steel)
-    calc.note(sentences.MILD_STEEL if materials.is_mild else sentences.DEFORMED_BARS)
+    bars = sentences.MILD_STEEL if materials.is_mild else sentences.DEFORMED_BARS
+    calc.note(bars.format(modulus=calc.text(ES)))
     if calc.illustrated:
         _add_curves(calc, materials)
     return materials

@@ -28,7 +28,6 @@ from calcsheets.model.bar_placement import build_cage
 from calcsheets.model.bars import BarSize, Hoops, all_sizes
 from calcsheets.model.column import AXES, Column, Topic
 from calcsheets.model.loads import LoadKind, Loads
-from calcsheets.model.outlines import Circle
 from calcsheets.steps import basis
 from calcsheets.steps.description import Reinforcement, describe
 from calcsheets.steps.detailing.clearances import work_edge_distance
@@ -80,7 +79,7 @@ def check_column(calc: Calc, column: Column) -> Checked:
         calc,
         column,
         member.cage,
-        {"IS 13920": calc.say(sentences.DUCTILE_DETAILING)},
+        {"IS 13920": sentences.DUCTILE_DETAILING},
         inner_bars_need_ties=ties.inner_bars_need_ties(member.cage),
     )
 
@@ -148,8 +147,6 @@ def _state_basis(calc: Calc, member: Member, crossties: list[Crossties]) -> None
     column = member.column
     materials = member.materials
     calc.assume(sentences.DESIGN_CODE)
-    if not isinstance(column.section, Circle):
-        calc.assume(sentences.DEPTH_AND_WIDTH)
     basis.state_defaults(calc, column, member.cage, materials.aggregate, default_cover(column))
     calc.assume(sentences.EXPOSURE.format(exposure=column.exposure) if column.exposure else sentences.EXPOSURE_ASSUMED)
     calc.assume(sentences.SECTION_ANALYSIS, sentences.MINIMUM_ECCENTRICITY)

@@ -50,6 +50,11 @@ def shear_grade(member: Member) -> int | None:
     return tabulated_grade(member.materials.fck.value, [*SHEAR_STRENGTHS])
 
 
+def directed(symbol: str, direction: Direction) -> str:
+    """Return the symbol of a value that differs between the two directions, such as τc,y."""
+    return f"{symbol},{direction.name}" if direction.name else symbol
+
+
 def demands_of(member: Member, loads: Loads) -> dict[str, ShearDemand]:
     """Return Vu for bending about each axis."""
     return {axis: shear_demand(member.column, loads, axis, np.ones(len(loads)), f"ℓ_{axis}") for axis in AXES}
@@ -62,10 +67,11 @@ def check_shear(calc: Calc, member: Member, loads: Loads) -> Shears:
 
     def check(calc: Calc, direction: Direction, Vu: Named) -> Expr | None:
         if grade is None:
-            fail_unverified_shear(calc, direction, Vu, calc.say(sentences.NO_STRENGTH_BELOW_M15))
+            fail_unverified_shear(calc, direction, Vu, sentences.NO_STRENGTH_BELOW_M15)
             return None
         section = work_section(calc, member, loads, direction.axis)
-        tau_c = work_design_shear_strength(calc, grade, section, key=f"tau_c{direction.suffix}")
+        tau_c = work_design_shear_strength(calc, grade, section, direction)
+        calc.publish(f"tau_c{direction.suffix}", tau_c)
         stresses = axial_factor() * tau_c, maximum_stress(grade)
         return _check_direction(calc, member, direction, section, stresses, Vu)
 
@@ -124,22 +130,24 @@ def _check_direction(
     b = section.bw
     d = section.d
     tau_c, tau_c_max = stresses
-    tau_v = calc.step(labels.NOMINAL_SHEAR_STRESS, f"τ_v{direction.name}", Vu / (b * d), "40.1")
+    tau_v = calc.step(labels.NOMINAL_SHEAR_STRESS, directed("τ_v", direction), Vu / (b * d), "40.1")
     needs_ties = calc.decide(
         labels.SHEAR_REINFORCEMENT, tau_v > tau_c, sentences.REQUIRED, sentences.NOT_REQUIRED, "40.4"
     )
-    Vc = calc.step(labels.SHEAR_RESISTED_BY_CONCRETE, "V_uc", tau_c * b * d, "40.2.2", key=f"Vc{suffix}")
-    Asv = work_leg_area(calc, member.cage, member.hoops, direction.axis, "A_sv")
+    Vc = calc.step(
+        labels.SHEAR_RESISTED_BY_CONCRETE, directed("V_uc", direction), tau_c * b * d, "40.2.2", key=f"Vc{suffix}"
+    )
+    Asv = work_leg_area(calc, member.cage, member.hoops, direction.axis, directed("A_sv", direction))
     effective = Asv
     if member.cage.has_round_hoop:
         effective = calc.step(labels.EFFECTIVE_AREA_OF_CIRCULAR_TIE, "A_sv,ef", PI / 4 * Asv)
     formula = 0.87 * tie_strength(member) * effective * d / member.pitch
-    Vus = calc.step(labels.SHEAR_RESISTED_BY_TIES, "V_us", formula, "40.4", key=f"Vs{suffix}")
+    Vus = calc.step(labels.SHEAR_RESISTED_BY_TIES, directed("V_us", direction), formula, "40.4", key=f"Vs{suffix}")
     formula = least(Vc + Vus, tau_c_max * b * d)
     strength = calc.step(labels.SHEAR_CAPACITY, f"V_uR{direction.name}", formula, "40.2.3, Table 20", key=f"VR{suffix}")
     calc.publish(f"Vu{suffix}", Vu)
     reason = sentences.MAXIMUM_STRESS_EXCEEDED if (tau_v > tau_c_max).holds.any() else sentences.CAPACITY_EXCEEDED
-    load = calc.check("shear", labels.SHEAR.format(along=direction.along), Vu <= strength, "40.4", reason).load
+    load = calc.check("shear", labels.SHEAR_CHECK.format(along=direction.along), Vu <= strength, "40.4", reason).load
     with calc.only(needs_ties):
         _check_tie_detailing(calc, member, section, direction, Asv, load)
     return Vu / strength
@@ -158,17 +166,18 @@ def _check_tie_detailing(
     calc.check(member.tie_check_id, label, within, "26.5.1.5", sentences.PITCH_TOO_LARGE, prefer=load)
 
 
-def work_design_shear_strength(calc: Calc, grade: int, section: ShearSection, key: str = "") -> Named:
+def work_design_shear_strength(calc: Calc, grade: int, section: ShearSection, direction: Direction) -> Named:
     """Clause 40.2.1, Table 19: interpolate τc linearly in pt = 100 As/(b d), which is taken from 0.15 to 3."""
     percentage = 100 * named("A_s", section.As, AREA) / (section.bw * section.d)
     limited = least(greatest(percentage, STEEL_PERCENTAGES[0]), STEEL_PERCENTAGES[-1])
     is_within = ((percentage >= STEEL_PERCENTAGES[0]).holds & (percentage <= STEEL_PERCENTAGES[-1]).holds).all()
     label = labels.TENSION_REINFORCEMENT_PERCENTAGE
-    pt = calc.step(label, "p_t", percentage if is_within else limited, "Table 19")
+    pt = calc.step(label, directed("p_t", direction), percentage if is_within else limited, "Table 19")
     row = np.clip(np.searchsorted(STEEL_PERCENTAGES, pt.value), 1, len(STEEL_PERCENTAGES) - 1)
     p1 = named("p_t1", np.take(STEEL_PERCENTAGES, row - 1))
     p2 = named("p_t2", np.take(STEEL_PERCENTAGES, row))
     tau_1 = named("τ_c1", np.take(SHEAR_STRENGTHS[grade], row - 1), STRESS)
     tau_2 = named("τ_c2", np.take(SHEAR_STRENGTHS[grade], row), STRESS)
     formula = tau_1 + (tau_2 - tau_1) * ((pt - p1) / (p2 - p1))
-    return calc.step(labels.DESIGN_SHEAR_STRENGTH.format(grade=grade), "τ_c", formula, "Table 19", key=key)
+    label = labels.DESIGN_SHEAR_STRENGTH.format(grade=grade)
+    return calc.step(label, directed("τ_c", direction), formula, "Table 19")

@@ -10,7 +10,7 @@ from calcsheets.codes.is456.wording import labels, sentences
 from calcsheets.model.column import AXES
 from calcsheets.steps.section.properties import has_skew_axes
 from calcsheets.steps.strength.parabola import PEAK_STRAIN
-from calcsheets.units import FORCE, LENGTH, MOMENT
+from calcsheets.units import FORCE, MOMENT
 
 
 def work_slenderness(calc: Calc, member: Member) -> dict[str, Expr]:
@@ -84,10 +84,7 @@ def _work_balanced_load(calc: Calc, member: Member, axis: str) -> Named:
         angles += np.pi / 2
     planes = section.planes(angles, section.depth_at_strain(angles, np.full(2, PEAK_STRAIN)))
     axial_forces = planes.forces()[0]
-    face = int(axial_forces.argmax())
-    d = named(f"d_max,{axis}", planes.bar_depths[:, face].max(), LENGTH)
-    calc.step(labels.BALANCED_NEUTRAL_AXIS_DEPTH.format(strain=PEAK_STRAIN), f"x_ub,{axis}", 7 * d / 11, "39.7.1.1")
-    Pb = named(f"P_b{axis}", axial_forces[face], FORCE)
+    Pb = named(f"P_b{axis}", axial_forces.max(), FORCE)
     return calc.given(labels.BALANCED_LOAD, Pb, "39.7.1.1", key=f"Pb_{axis}")
 
 

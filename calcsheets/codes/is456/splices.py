@@ -113,5 +113,5 @@ def _has_enough_cover_and_gap(calc: Calc, member: Member, db: Named) -> bool:
         gap = named("s_clear", cage.clear_distances.min(), LENGTH)
         conditions[labels.CLEAR_DISTANCE_BETWEEN_LAPS] = gap >= greatest(literal(75, MM), 6 * db)
     outcomes = detailing.LAP_NOT_INCREASED, detailing.LAP_INCREASED
-    are_met = [calc.decide(label, each, *outcomes, "26.2.5.1(c)") for label, each in conditions.items()]
-    return all(are_met)
+    # The factor applies only once, so nothing is printed after the first condition that is not met.
+    return all(calc.decide(label, each, *outcomes, "26.2.5.1(c)") for label, each in conditions.items())

@@ -8,6 +8,7 @@ from calcsheets.calc.expr import PI, Expr, Mask, Named, least, literal, named, s
 from calcsheets.calc.record import Calc
 from calcsheets.codes.is456 import shear
 from calcsheets.codes.is456.member import NOTATION, Member
+from calcsheets.codes.is456.shear import directed
 from calcsheets.codes.is456.wording import labels
 from calcsheets.codes.is456.wording import shear_and_torsion as sentences
 from calcsheets.model.column import AXES, Topic
@@ -110,10 +111,13 @@ def _check_direction(calc: Calc, basis: _TorsionBasis, direction: Direction, *, 
     record = calc.scratch() if is_printed else calc
     Vu = work_demand(record, direction.demands)
     section = shear.work_section(record, member, basis.loads, direction.axis)
-    tau_c = basis.axial_factor * shear.work_design_shear_strength(record, basis.grade, section)
+    tau_c = basis.axial_factor * shear.work_design_shear_strength(record, basis.grade, section, direction)
     b = section.bw
-    Ve = calc.step(labels.EQUIVALENT_SHEAR, "V_e", Vu + 1.6 * basis.Tu / b, "41.3.1", key=f"Ve{direction.suffix}")
-    tau_ve = calc.step(labels.EQUIVALENT_NOMINAL_SHEAR_STRESS, "τ_ve", Ve / (b * section.d), "41.3.1")
+    formula = Vu + 1.6 * basis.Tu / b
+    Ve = calc.step(labels.EQUIVALENT_SHEAR, directed("V_e", direction), formula, "41.3.1", key=f"Ve{direction.suffix}")
+    tau_ve = calc.step(
+        labels.EQUIVALENT_NOMINAL_SHEAR_STRESS, directed("τ_ve", direction), Ve / (b * section.d), "41.3.1"
+    )
     within = tau_ve <= shear.maximum_stress(basis.grade)
     label = labels.MAXIMUM_EQUIVALENT_SHEAR_STRESS.format(along=direction.along)
     reason = sentences.EQUIVALENT_STRESS_EXCEEDED
@@ -121,7 +125,7 @@ def _check_direction(calc: Calc, basis: _TorsionBasis, direction: Direction, *, 
 
     outcomes = sentences.REQUIRED, sentences.MINIMUM_ONLY
     needs_steel = calc.decide(labels.TORSION_REINFORCEMENT, tau_ve > tau_c, *outcomes, "41.3.2")
-    legs = named("n", effective_legs(member.cage, member.hoops, direction.axis))
+    legs = named("n_legs", effective_legs(member.cage, member.hoops, direction.axis))
     enough = legs * named("A_tie", member.hoops.size.area, AREA) >= shear.minimum_tie_area(member, b)
     label = labels.MINIMUM_TRANSVERSE_REINFORCEMENT_FOR_TORSION.format(along=direction.along)
     calc.check(member.tie_check_id, label, enough, "26.5.1.6", sentences.BELOW_MINIMUM_FOR_TORSION, prefer=load)
@@ -137,11 +141,11 @@ def _check_closed_tie(calc: Calc, basis: _TorsionBasis, direction: Direction, Vu
     member = basis.member
     sides = _as_rectangle(basis.tie, basis.tie.between_bars)
     width, depth = sides if direction.axis == "x" else sides[::-1]
-    b1 = calc.given(labels.WIDTH_BETWEEN_CORNER_BARS, named("b_1", width, LENGTH))
-    d1 = calc.given(labels.DEPTH_BETWEEN_CORNER_BARS, named("d_1", depth, LENGTH))
+    b1 = calc.given(labels.WIDTH_BETWEEN_CORNER_BARS, named(directed("b_1", direction), width, LENGTH))
+    d1 = calc.given(labels.DEPTH_BETWEEN_CORNER_BARS, named(directed("d_1", direction), depth, LENGTH))
     formula = (basis.Tu / (b1 * d1) + Vu / (2.5 * d1)) * member.pitch / (0.87 * shear.tie_strength(member))
     key = f"Asv{direction.suffix}"
-    needed = calc.step(labels.REQUIRED_AREA_OF_OUTER_LEGS, "A_sv,req", formula, "41.4.3", key=key)
+    needed = calc.step(labels.REQUIRED_AREA_OF_OUTER_LEGS, directed("A_sv,req", direction), formula, "41.4.3", key=key)
     provided = 2 * named("A_tie", member.hoops.size.area, AREA)
     label = labels.CLOSED_TIES_FOR_TORSION.format(along=direction.along)
     calc.check("torsion", label, needed <= provided, "41.4.3", sentences.TIES_INADEQUATE_FOR_TORSION, is_strength=True)
@@ -154,8 +158,8 @@ def _check_total_tie_area(calc: Calc, basis: _TorsionBasis, direction: Direction
     """
     member = basis.member
     formula = excess * b * member.pitch / (0.87 * shear.tie_strength(member))
-    needed = calc.step(labels.REQUIRED_AREA_OF_ALL_LEGS, "A_sv,tot", formula, "41.4.3")
-    legs = named("n", effective_legs(member.cage, member.hoops, direction.axis))
+    needed = calc.step(labels.REQUIRED_AREA_OF_ALL_LEGS, directed("A_sv,tot", direction), formula, "41.4.3")
+    legs = named("n_legs", effective_legs(member.cage, member.hoops, direction.axis))
     leg = named("A_tie", member.hoops.size.area, AREA)
     provided = PI / 4 * legs * leg if basis.tie.is_round else legs * leg
     label = labels.TRANSVERSE_REINFORCEMENT_FOR_EQUIVALENT_SHEAR.format(along=direction.along)

@@ -54,8 +54,8 @@ LAPS_STAGGERED = Sentence("The laps are staggered, with their centres at least 1
 LAPS_AT_ONE_SECTION = Sentence(
     "All bars are assumed to be lapped at the same section.", "Write 'laps: {{staggered: true}}' if they are staggered."
 )
-LAP_NOT_INCREASED = Sentence("no increase applies")
-LAP_INCREASED = Sentence("the factor 1.4 applies")
+LAP_NOT_INCREASED = Sentence("no increase")
+LAP_INCREASED = Sentence("multiply by 1.4")
 LAPS_NOT_PERMITTED = Sentence("not permitted; use welded splices or mechanical couplers")
 WELDED_SPLICES = Sentence("The welded or mechanical splices that bars larger than 32 mm require are not designed.")
 LAPPED_BAR_TOO_LARGE = Sentence(

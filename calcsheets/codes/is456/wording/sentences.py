@@ -21,11 +21,7 @@ NOT_SATISFIED = Sentence("not satisfied")
 
 # procedure.py
 DESIGN_CODE = Sentence(
-    "The column is designed for the limit state of collapse to IS 456:2000, in which $f_ck$ is the characteristic "
-    "compressive strength of concrete cubes."
-)
-DEPTH_AND_WIDTH = Sentence(
-    "The depth $D$ resists bending about the x axis, and the width $b$ bending about the y axis."
+    "The design is for the limit state of collapse to IS 456:2000, in which $f_ck$ is the characteristic cube strength."
 )
 EXPOSURE = Sentence("The exposure is {exposure} (Table 3).")
 EXPOSURE_ASSUMED = Sentence("The exposure is assumed to be mild (Table 3).", "Specify 'exposure' if it is more severe.")
@@ -44,7 +40,7 @@ IMPOSED_LOADS = Sentence("Roof, snow and rain loads are treated as imposed loads
 GRADES = Sentence("M{fck:g} concrete, Fe{fy:g} steel")
 STRENGTHS = Sentence("{fck} concrete, {fy} steel")
 KEY_NOT_USED = Sentence("IS 456 does not use it")
-DUCTILE_DETAILING = Sentence("Ductile design and detailing for earthquake resistance are not checked.")
+DUCTILE_DETAILING = Sentence("The requirements for earthquake resistance are not checked.")
 INTERACTION_RATIO_HEADING = Sentence("Cl. 39.6")
 ZERO_STRAIN_POINT = Sentence("Zero strain in the outermost bar")
 BALANCED_POINT = Sentence("Balanced load (tensile strain 0.002)")
@@ -52,10 +48,12 @@ BALANCED_POINT = Sentence("Balanced load (tensile strain 0.002)")
 # member.py
 GRADE_TOO_LOW = Sentence("the concrete is below the minimum grade for reinforced concrete in {exposure} exposure")
 HIGH_STRENGTH_CONCRETE = Sentence("Above M60, the design parameters of IS 456 may not apply (Table 2).")
-MILD_STEEL = Sentence("The bars are plain bars of mild steel, whose stress follows Fig. 23B.")
+MILD_STEEL = Sentence(
+    "The bars are plain mild steel, with $E_s$ = {modulus} (Clause 5.6.3). Their stress follows Fig. 23B."
+)
 DEFORMED_BARS = Sentence(
-    "The bars are deformed. Their stress is interpolated between the six points of Fig. 23A, from ($ε_1$, $f_1$) at "
-    "0.8 $f_yd$ to ($ε_6$, $f_6$) at $f_yd$."
+    "The bars are deformed, with $E_s$ = {modulus} (Clause 5.6.3). Their stress follows the points ($ε_1$, $f_1$) to "
+    "($ε_6$, $f_6$) of Fig. 23A."
 )
 STEEL_CURVE = Sentence(
     "Design stress-strain curve of deformed bars (Fig. 23A). The strain $ε$ is $f/E_s$ plus the inelastic strain."
@@ -153,8 +151,8 @@ CONTOUR_NEEDS_COMPRESSION = Sentence(
     "axial load beyond the capacity of the section."
 )
 CONTOUR_IS_FOR_INFORMATION = Sentence(
-    "This check is for information. Strain compatibility, which Clause 39.6 also permits, determines the result. "
-    "$M_ux1$ and $M_uy1$ are calculated at the factored axial load $P_u$."
+    "This check is for information, because the result is determined by strain compatibility. $M_ux1$ and $M_uy1$ are at the "
+    "load $P_u$."
 )
 PASSES_ONLY_BY_FORMULA = Sentence(
     "{name} satisfies the interaction formula of Clause 39.6, but fails by strain compatibility, which determines the "

@@ -1,7 +1,56 @@
 """The terms, symbols and callouts of IS 456."""
 
-from calcsheets.calc.wording import Callouts, Wording
+from calcsheets.calc.wording import Callouts, Sentence, Wording
+from calcsheets.steps.wording import basis, description, detailing, shear, strength
 from calcsheets.steps.wording.terms import SHARED
+
+# These replace the titles of shared steps, by their ids.
+_TITLES = {
+    "axial-load-and-bending": "Combined axial load and bending",
+    "axial-load-and-bending-with-torsion": "Combined axial load, bending and torsion",
+    "{kind}-axial-load": "Axial load capacity",
+    "{kind}-moment-about-x": "Moment capacity about x",
+    "{kind}-moment-about-y": "Moment capacity about y",
+    "capacity-at-$P_u$-{name}": "Moment capacity at $P_u$, for information",
+    "neutral-axis:depth": "Depth of neutral axis",
+    "centroid-along-x": "Lever arm of $C_c$ along x",
+    "centroid-along-y": "Lever arm of $C_c$ along y",
+    "clear-spacing-of-bars": "Minimum clear distance of bars",
+    "clear-cover": "Minimum nominal cover",
+    "clear-cover-that-is-left": "Nominal cover provided",
+    "gap-to-an-inner-bar": "Maximum distance from inner bar to tied bar",
+    "design-torsional-moment": "Factored torsional moment",
+    "factor-for-axial-force-in-torsion": "Axial load factor for torsion",
+}
+
+# These replace shared sentences.
+_SENTENCES = {
+    basis.DEFAULT_AGGREGATE: Sentence("The nominal maximum size of coarse aggregate is assumed to be {size}."),
+    basis.BRACED_ABOUT_ONE_AXIS: Sentence(
+        "The column is taken as braced for bending about {axis}. The stability index (Annex E) is not calculated."
+    ),
+    basis.BRACED_ABOUT_BOTH_AXES: Sentence(
+        "The column is taken as braced in both planes. The stability index (Annex E) is not calculated."
+    ),
+    basis.ANCHORAGE_OF_TIES: Sentence(
+        "The hooks and laps of the lateral ties, and the positions of the first and last ties, are not checked."
+    ),
+    description.TIES_DESIGNED: Sentence("The diameter and pitch of the lateral ties are selected by this calculation."),
+    description.SPIRAL_DESIGNED: Sentence(
+        "The diameter and pitch of the helical reinforcement are selected by this calculation."
+    ),
+    description.END_SPACING_UNUSED: Sentence(
+        "The closer pitch of the lateral ties at the ends is ignored, and the general pitch is checked throughout.",
+        description.END_SPACING_UNUSED.advice,
+    ),
+    detailing.ALTERNATE_BARS_SUPPORTED: Sentence("alternate bars must be tied"),
+    detailing.ADJACENT_BARS_SUPPORTED: Sentence("the adjacent bars must be tied"),
+    shear.STRENGTH_WITH_TORSION_FAILS: Sentence(
+        "the longitudinal reinforcement is insufficient for the combined axial load, bending and torsion"
+    ),
+    strength.OUTSIDE_SECTION: Sentence("the neutral axis lies outside the section"),
+    Sentence("39.3"): Sentence("Any section"),  # the location of a load that clause 39.3 decides
+}
 
 WORDING = SHARED.extended(
     Wording(
@@ -22,9 +71,13 @@ WORDING = SHARED.extended(
             "clear_spacing": "clear distance",
             "depth": "D",
         },
+        titles=_TITLES,
+        sentences=_SENTENCES,
         headings={
             "IS 13920": "Ductile detailing (IS 13920)",
-            "Reinforcement": "Percentage of reinforcement",
+            "Reinforcement": "Reinforcement",
+            "bracing": "Bracing",
+            "earthquake detailing": "Earthquake-resistant detailing",
             "splices": "Development length and laps",
         },
         symbols={
@@ -34,6 +87,7 @@ WORDING = SHARED.extended(
             "d_b,max": "φ_max",
             "d_b,inner": "φ_inner",
             "d_tie": "φ_t",
+            "c_c": "c_nom",
         },
         callouts=Callouts(metric_bars="{count}-T{diameter}", metric_ties="T{diameter} @ {spacing_mm} c/c"),
     )
