@@ -35,7 +35,7 @@ def work_length_factor(calc: Calc, column: Column, axis: str) -> Expr:
     formula: Operand
     if (tabulated := _table_28_factor(restraint, sways=axis in column.sway)) is not None:
         top, bottom = restraint.names
-        label = labels.EFFECTIVE_LENGTH_RATIO_FOR_ENDS.format(top=top, bottom=bottom)
+        label = labels.EFFECTIVE_LENGTH_RATIO_FOR_ENDS.format(axis=axis, top=top, bottom=bottom)
         formula = tabulated
         ref = "Table 28"
     else:
@@ -46,7 +46,9 @@ def work_length_factor(calc: Calc, column: Column, axis: str) -> Expr:
 
 def _given_factor(calc: Calc, column: Column, axis: str) -> float:
     """Return the sheet's factor, with a warning if it is below the minimum of clause E-1 or Table 28."""
-    if axis not in column.k:
+    if not column.k and not column.restraint:
+        calc.assume(sentences.EFFECTIVE_LENGTHS_ASSUMED)
+    elif axis not in column.k:
         calc.assume(sentences.EFFECTIVE_LENGTH_ASSUMED.format(axis=axis))
     elif axis in column.sway and column.k[axis] < _SWAY_MINIMUM:
         calc.warn(sentences.BELOW_SWAY_MINIMUM)

@@ -42,7 +42,7 @@ def work_load_contour(
     clause does not apply.
     """
     surface = worst.surface
-    part = calc.part("contour", sentences.BIAXIAL_BENDING)
+    part = calc.part("contour", sentences.BIAXIAL_BENDING, in_appendix=True)
     if not surface.section.is_doubly_symmetric:
         calc.note(sentences.CONTOUR_NEEDS_SYMMETRY)
         return np.full(len(loads), np.nan)
@@ -71,7 +71,8 @@ def work_load_contour(
         )
     calc.publish("biaxial_sum", total)
     part.work_for(load)
-    _warn_of_disagreement(calc, largest, worst.actions, applies)
+    # The working that a warning refers to must not be left out with the appendix.
+    part.in_appendix = not _warn_of_disagreement(calc, largest, worst.actions, applies)
     return largest
 
 
@@ -92,10 +93,11 @@ def _work_uniaxial_capacity(calc: Calc, surface: DesignSurface, loads: Loads, ax
     return calc.given(label, named(f"M_u{axis}1", moments, MOMENT), "39.6", key=f"Mu{axis}1")
 
 
-def _warn_of_disagreement(calc: Calc, sums: Array, actions: DesignActions, applies: Flags) -> None:
-    """Warn if the column passes by only one of clause 39.6 and strain compatibility."""
+def _warn_of_disagreement(calc: Calc, sums: Array, actions: DesignActions, applies: Flags) -> bool:
+    """Warn if the column passes by only one of clause 39.6 and strain compatibility, and return whether it does."""
     by_clause, by_strain = (relate(values[applies], "≤", 1.0).all() for values in (sums, actions.ratio))
     if by_clause != by_strain:
         name = actions.names[int(np.where(applies, actions.ratio if by_clause else sums, 0).argmax())]
         warning = sentences.PASSES_ONLY_BY_FORMULA if by_clause else sentences.PASSES_ONLY_BY_STRAINS
         calc.warn(warning.format(name=name))
+    return bool(by_clause != by_strain)

@@ -85,6 +85,7 @@ def check_column(calc: Calc, column: Column) -> Checked:
 
     if calc.illustrated:
         add_load_table(calc, loads, worst.actions, shears, CodeColumns(after_ratio=_interaction_columns(calc, sums)))
+        calc.parts[-1].in_appendix = len(loads) == 1  # A table of one load only repeats the first page.
         calc.resume(loads_part)
         work_loads(calc, combinations, loads, "Table 18", ())
     return Checked(member.cage, member.hoops, worst.surface)

@@ -134,17 +134,19 @@ def _check_direction(
     needs_ties = calc.decide(
         labels.SHEAR_REINFORCEMENT, tau_v > tau_c, sentences.REQUIRED, sentences.NOT_REQUIRED, "40.4"
     )
-    Vc = calc.step(
-        labels.SHEAR_RESISTED_BY_CONCRETE, directed("V_uc", direction), tau_c * b * d, "40.2.2", key=f"Vc{suffix}"
-    )
     Asv = work_leg_area(calc, member.cage, member.hoops, direction.axis, directed("A_sv", direction))
     effective = Asv
     if member.cage.has_round_hoop:
         effective = calc.step(labels.EFFECTIVE_AREA_OF_CIRCULAR_TIE, "A_sv,ef", PI / 4 * Asv)
-    formula = 0.87 * tie_strength(member) * effective * d / member.pitch
-    Vus = calc.step(labels.SHEAR_RESISTED_BY_TIES, directed("V_us", direction), formula, "40.4", key=f"Vs{suffix}")
+    Vc = tau_c * b * d
+    Vus = 0.87 * tie_strength(member) * effective * d / member.pitch
+    if needs_ties.any():  # Otherwise the two parts are of little interest, and appear only within the capacity.
+        Vc = calc.step(labels.SHEAR_RESISTED_BY_CONCRETE, directed("V_uc", direction), Vc, "40.2.2")
+        Vus = calc.step(labels.SHEAR_RESISTED_BY_TIES, directed("V_us", direction), Vus, "40.4")
+    calc.publish(f"Vc{suffix}", named("V_uc", Vc.value, FORCE))
+    calc.publish(f"Vs{suffix}", named("V_us", Vus.value, FORCE))
     formula = least(Vc + Vus, tau_c_max * b * d)
-    strength = calc.step(labels.SHEAR_CAPACITY, f"V_uR{direction.name}", formula, "40.2.3, Table 20", key=f"VR{suffix}")
+    strength = calc.step(labels.SHEAR_CAPACITY, f"V_uR{direction.name}", formula, "40.4, Table 20", key=f"VR{suffix}")
     calc.publish(f"Vu{suffix}", Vu)
     reason = sentences.MAXIMUM_STRESS_EXCEEDED if (tau_v > tau_c_max).holds.any() else sentences.CAPACITY_EXCEEDED
     load = calc.check("shear", labels.SHEAR_CHECK.format(along=direction.along), Vu <= strength, "40.4", reason).load

@@ -21,7 +21,10 @@ def work_slenderness(calc: Calc, member: Member) -> dict[str, Expr]:
     """
     column = member.column
     factors = {axis: work_length_factor(calc, column, axis) for axis in AXES}
-    effective = {axis: factors[axis] * member.length(axis) for axis in AXES}
+    effective = {
+        axis: member.length(axis) if factor.value == 1 else factor * member.length(axis)
+        for axis, factor in factors.items()
+    }
     slender = {}
     for axis in AXES:
         formula = greatest(*effective.values()) if has_skew_axes(column.section) else effective[axis]

@@ -12,7 +12,7 @@ from calcsheets.mechanics.shapes import Array
 from calcsheets.model.loads import Loads
 from calcsheets.steps.detailing.splices import check_lap, state_couplers
 from calcsheets.steps.section.properties import largest_bar
-from calcsheets.units import LENGTH, MM, STRESS
+from calcsheets.units import LENGTH, MM, MPA
 
 BOND_STRESSES = {20: 1.2, 25: 1.4, 30: 1.5, 35: 1.7, 40: 1.9}  # 26.2.1.1: τbd of plain bars in tension, in MPa
 LARGEST_LAPPED_BAR = literal(32, MM)  # Amendment 3; it was 36 mm before
@@ -59,10 +59,11 @@ def _work_development_lengths(calc: Calc, member: Member, grade: int, db: Named)
     By clause 26.2.1.1, τbd is 60% higher for deformed bars, and a further 25% higher in compression.
     """
     materials = member.materials
-    tau_bd = named("τ_bd" if materials.is_mild else "τ_bd0", BOND_STRESSES[grade], STRESS)
-    tau_bd = calc.given(labels.BOND_STRESS_OF_PLAIN_BARS.format(grade=grade), tau_bd, "26.2.1.1")
-    if not materials.is_mild:
-        tau_bd = calc.step(labels.BOND_STRESS_OF_DEFORMED_BARS, "τ_bd", 1.6 * tau_bd, "26.2.1.1")
+    plain = literal(BOND_STRESSES[grade], MPA)
+    if materials.is_mild:
+        tau_bd = calc.step(labels.BOND_STRESS_OF_PLAIN_BARS.format(grade=grade), "τ_bd", plain, "26.2.1.1")
+    else:
+        tau_bd = calc.step(labels.BOND_STRESS_OF_DEFORMED_BARS.format(grade=grade), "τ_bd", 1.6 * plain, "26.2.1.1")
     sigma_s = 0.87 * materials.fy
     Ld = calc.step(labels.DEVELOPMENT_LENGTH_IN_TENSION, "L_d", db * sigma_s / (4 * tau_bd), "26.2.1", key="ld")
     Ldc = calc.step(labels.DEVELOPMENT_LENGTH_IN_COMPRESSION, "L_dc", Ld / 1.25, "26.2.1.1", key="ldc")

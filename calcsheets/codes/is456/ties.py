@@ -25,7 +25,9 @@ def check_ties(calc: Calc, member: Member, crossties: list[Crossties]) -> None:
     """
     cage = member.cage
     hoops = member.hoops
-    name = labels.HELICAL_REINFORCEMENT if member.column.has_spiral else labels.LATERAL_TIES
+    name = labels.HELICAL_TIES if member.column.has_spiral else labels.LATERAL_TIES
+    if member.column.has_spiral:
+        calc.note(detailing.HELIX_CHECKED_AS_TIES)
     tie = named("d_tie", hoops.size.diameter, LENGTH)
     thick_enough = tie >= greatest(largest_bar(cage) / 4, literal(6, MM))
     reason = detailing.TIE_TOO_SMALL.format(name=name)

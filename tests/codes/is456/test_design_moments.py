@@ -40,7 +40,7 @@ ADDED = 0.45 / 2000 * 15**2  # in metres
         ),
         (load(3000, Mx=200), {"α_n": 2, "Governing interaction ratio": False}),
         (load(3300, Mx=50), {"α_n": None}),
-        (SLENDER | load(500, Mx=(100, 50)), {"k_ax": 1, "M_u1,x": 50e6, "M_ix": 80e6, "x_ub,x": 7 * 392 / 11}),
+        (SLENDER | load(500, Mx=(100, 50)), {"k_ax": 1, "M_u1,x": 50e6, "M_ix": 80e6}),
         (SLENDER | load(500, Mx=(100, -20)), {"M_u1,x": -20e6, "M_ix": 52e6}),
         (SLENDER | load(3300, Mx=(100, -100)), {"k_ax": 0, "M_ix": 40e6}),
     ],

@@ -20,7 +20,7 @@ PITCH = "Maximum pitch of lateral ties"
     [("mild", 20, 20), ("moderate", 25, 30), ("severe", 30, 45), ("very severe", 35, 50), ("extreme", 40, 75)],
 )
 def test_exposure(column, exposure, grade, cover):
-    wanted = {"Minimum grade of concrete": grade / 25, "Clear cover": cover / 80}
+    wanted = {"Minimum grade of concrete": grade / 25, "clear-cover": cover / 80}
     assert_figures(column({"exposure": exposure, "cover": "80 mm"}), wanted)
 
 
@@ -35,7 +35,7 @@ def test_exposure(column, exposure, grade, cover):
                 "Equal spacing of longitudinal bars: limit": 1.05 * pi * 288 / 6,
                 "Minimum pitch of helical turns: limit": 25,
                 "Maximum pitch of helical turns: limit": 320 / 6,
-                "Bars round the hoop": 1,
+                "bars-round-the-hoop": 1,
             },
         ),
         (
@@ -47,7 +47,7 @@ def test_exposure(column, exposure, grade, cover):
             {
                 "Minimum longitudinal reinforcement": 0.008 * AG / ASC,
                 "Maximum longitudinal reinforcement": ASC / AG / 0.06,
-                "Bars round the hoop": 4 / 8,
+                "bars-round-the-hoop": 4 / 8,
                 "Minimum bar diameter": 12 / 20,
                 "Maximum bar spacing along the periphery": 167 / 300,
                 "s_min": 25,
@@ -60,7 +60,7 @@ def test_exposure(column, exposure, grade, cover):
         ),
         (
             {"section": "450 x 600 mm", "ties": "8 mm @ 200 mm"},
-            {"Widest gap, 3 bars along b: limit": 75, "Spacing of corner bars": False},
+            {"widest-gap-3-bars-along-b: limit": 75, "Spacing of corner bars": False},
         ),
         (
             {"bars": "4-T45", "ties": "12 mm @ 200 mm"},

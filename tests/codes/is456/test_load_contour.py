@@ -6,6 +6,7 @@ Expected values are calculated by hand, unless a test names their source.
 import pytest
 from pytest import approx
 
+from support.figures import load
 from support.is456_columns import four_faces
 
 
@@ -21,13 +22,21 @@ def test_clause_39_6(solve_column, edge, Mux1, Muy1, total):
 
 
 def test_a_warning_when_the_two_methods_disagree(solve_column):
-    load = "{{U: {{P: {} kN, Mx: {} kN-m, My: {} kN-m}}}}".format
-    ratio = solve_column(factored=load(900, 150, 150))["ratio"]
+    loads = "{{U: {{P: {} kN, Mx: {} kN-m, My: {} kN-m}}}}".format
+    ratio = solve_column(factored=loads(900, 150, 150))["ratio"]
     results = [
-        solve_column(factored=load(*(each * share / ratio for each in (900, 150, 150))))
+        solve_column(factored=loads(*(each * share / ratio for each in (900, 150, 150))))
         for share in (0.9999, 1.0001, 0.5)
     ]
     assert sum(any("39.6" in warning for warning in each["warnings"]) for each in results) == 1
+
+
+def test_clause_39_6_leaves_the_appendix_only_if_it_disagrees_with_the_verdict(column):
+    agreeing, disagreeing = (
+        column(load(200, Mx=Mx, My=50), section="300 x 450 mm", ties="8 mm @ 200 mm") for Mx in (20, 115)
+    )
+    for calc, in_appendix in ((agreeing, True), (disagreeing, False)):
+        assert next(part for part in calc.parts if part.key == "contour").in_appendix == in_appendix
 
 
 def test_clause_39_6_is_worked_for_its_own_worst_load(solve_column):

@@ -40,7 +40,7 @@ def test_member_out_of_scope(refuse, keys, words):
             {"frame": "sway", "psi": "{top: pinned, bottom: pinned}"},
             "neither end restrained against rotation is a mechanism",
         ),
-        ({"psi": "{top: free, bottom: fixed}"}, "a free end sways"),
+        ({"psi": "{top: free, bottom: fixed}"}, "free end sways"),
     ],
 )
 def test_refused(refuse, keys, words):

@@ -38,9 +38,9 @@ ASV = 32 * pi
             },
         ),
         (load(0, Vy=300) | {"section": "450 x 600 mm"}, {"Maximum pitch for shear along y": 200 / 300}),
-        (load(0, Vy=9) | {"bars": "4-T10"}, {"p_t": 0.15, "τ_c": 0.29, "Shear reinforcement": False}),
-        (load(0, Vy=9) | {"bars": "4-T40", "section": "250 x 350 mm"}, {"p_t": 3, "τ_c": 0.92}),
-        (load(-9, Vy=600), {"V_uc": 0, "Shear along y": 600e3 / (0.87 * 415 * 32 * pi * 392 / 200)}),
+        (load(0, Vy=9) | {"bars": "4-T10"}, {"p_t,y": 0.15, "τ_c,y": 0.29, "Shear reinforcement": False}),
+        (load(0, Vy=9) | {"bars": "4-T40", "section": "250 x 350 mm"}, {"p_t,y": 3, "τ_c,y": 0.92}),
+        (load(-9, Vy=600), {"V_uc,y": 0, "shear-along-y": 600e3 / (0.87 * 415 * 32 * pi * 392 / 200)}),
     ],
 )
 def test_shear(column, keys, wanted):

@@ -3,6 +3,8 @@
 Expected values are calculated by hand, unless a test names their source.
 """
 
+from math import pi
+
 import pytest
 from pytest import approx
 
@@ -21,6 +23,17 @@ def test_the_balanced_load_about_y_is_that_about_x_turned(column, side):
         return column({"section": section, "bars": f"[{', '.join(bars)}]", "length": "4.5 m"}).values[f"Pb_{axis}"]
 
     assert balanced("y", "300 x 600 mm", -1) == approx(balanced("x", "600 x 300 mm", 1))
+
+
+def test_the_balanced_load_has_its_neutral_axis_at_seven_elevenths_of_the_effective_depth(column):
+    # With the neutral axis at 7 × 392/11 mm, the strains in the three layers are 0.00269, 0.00034 and −0.002.
+    xu = 7 * 392 / 11
+    fd = 0.67 * 25 / 1.5
+    middle = 0.0035 * (xu - 225) / xu
+    displaced = fd * (2 * middle / 0.002 - (middle / 0.002) ** 2)
+    # Mild steel yields in both outer layers, so they differ only by the concrete that the upper one displaces.
+    bars = 100 * pi * (2 * (200_000 * middle - displaced) - 3 * fd)
+    assert column({"steel": "Fe250", "length": "6 m"}).values["Pb_x"] == approx(17 / 21 * fd * 450 * xu + bars)
 
 
 SLENDER_BIAXIAL = {

@@ -25,6 +25,10 @@ HELIX_AS_TIES = Sentence(
 )
 
 # ties.py
+HELIX_CHECKED_AS_TIES = Sentence(
+    "The helical reinforcement is checked here as lateral ties. The closer pitch of Clause 26.5.3.2(d) is required "
+    "only for the increase in strength of Clause 39.4."
+)
 TIE_TOO_SMALL = Sentence("the diameter of the {name} is less than 6 mm or one quarter of the largest longitudinal bar")
 PITCH_TOO_LARGE = Sentence("the pitch of the {name} exceeds the maximum")
 ALTERNATE_BARS = Sentence(

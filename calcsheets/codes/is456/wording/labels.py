@@ -19,7 +19,7 @@ PURE_AXIAL_CAPACITY = Label("nominal-squash-load", "Pure axial load capacity")
 # effective_length.py
 EFFECTIVE_LENGTH_RATIO = Label("length-factor-about-{axis}", "Effective length ratio about {axis}")
 EFFECTIVE_LENGTH_RATIO_FOR_ENDS = Label(
-    "ends-{top}-and-{bottom}", "Effective length ratio, top {top} and bottom {bottom}"
+    "ends-{top}-and-{bottom}", "Effective length ratio about {axis} (top {top}, bottom {bottom})"
 )
 JOINT_STIFFNESS_RATIO = Label("release-at-the-{end}", "Joint stiffness ratio at the {end}")
 
@@ -91,8 +91,8 @@ FLEXURAL_TENSION = Label("flexural-tension", "flexural tension")
 DIRECT_TENSION = Label("direct-tension", "direct tension")
 COVER_TO_LAPPED_BARS = Label("cover-to-the-laps", "Cover to lapped bars")
 CLEAR_DISTANCE_BETWEEN_LAPS = Label("gap-between-laps", "Clear distance between laps")
-BOND_STRESS_OF_PLAIN_BARS = Label("bond-of-plain-bars-m{grade}", "Design bond stress, plain bars in M{grade}")
-BOND_STRESS_OF_DEFORMED_BARS = Label("of-deformed-bars", "Design bond stress, deformed bars")
+BOND_STRESS_OF_PLAIN_BARS = Label("bond-of-plain-bars-m{grade}", "Design bond stress, M{grade} (plain)")
+BOND_STRESS_OF_DEFORMED_BARS = Label("of-deformed-bars", "Design bond stress, M{grade} (deformed)")
 DEVELOPMENT_LENGTH_IN_TENSION = Label("development-tension", "Development length in tension")
 DEVELOPMENT_LENGTH_IN_COMPRESSION = Label("development-compression", "Development length in compression")
 LAP_LENGTH_IN_COMPRESSION = Label("compression-lap", "Lap length in compression")
@@ -108,7 +108,7 @@ CAPACITY_RATIO = Label("ratio", "Capacity ratio")
 
 # ties.py
 LATERAL_TIES = Label("tie", "lateral ties")
-HELICAL_REINFORCEMENT = Label("helix", "helical reinforcement")
+HELICAL_TIES = Label("helix", "helical ties")
 MINIMUM_TIE_DIAMETER = Label("{name}-size", "Minimum diameter of {name}")
 MAXIMUM_PITCH = Label("{name}-pitch", "Maximum pitch of {name}")
 SPACING_OF_CORNER_BARS = Label("between-corner-bars", "Spacing of corner bars")

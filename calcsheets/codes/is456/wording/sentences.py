@@ -40,7 +40,7 @@ IMPOSED_LOADS = Sentence("Roof, snow and rain loads are treated as imposed loads
 GRADES = Sentence("M{fck:g} concrete, Fe{fy:g} steel")
 STRENGTHS = Sentence("{fck} concrete, {fy} steel")
 KEY_NOT_USED = Sentence("IS 456 does not use it")
-DUCTILE_DETAILING = Sentence("The requirements for earthquake resistance are not checked.")
+DUCTILE_DETAILING = Sentence("The provisions of IS 13920 are not checked.")
 INTERACTION_RATIO_HEADING = Sentence("Cl. 39.6")
 ZERO_STRAIN_POINT = Sentence("Zero strain in the outermost bar")
 BALANCED_POINT = Sentence("Balanced load (tensile strain 0.002)")
@@ -66,9 +66,12 @@ DESIGN_CURVES = Sentence(
 )
 
 # effective_length.py
+_SPECIFY_RESTRAINTS = "Specify 'k', 'psi' or 'joints' to allow for the end restraints."
 EFFECTIVE_LENGTH_ASSUMED = Sentence(
-    "The effective length about {axis} is assumed to equal the unsupported length.",
-    "Specify 'k', 'psi' or 'joints' to allow for the end restraints.",
+    "The effective length about {axis} is assumed to equal the unsupported length.", _SPECIFY_RESTRAINTS
+)
+EFFECTIVE_LENGTHS_ASSUMED = Sentence(
+    "The effective length about each axis is assumed to equal the unsupported length.", _SPECIFY_RESTRAINTS
 )
 BELOW_SWAY_MINIMUM = Sentence(
     "The effective length ratio is less than recommended. Annex E recommends at least 1.2 for a sway frame."
@@ -151,8 +154,8 @@ CONTOUR_NEEDS_COMPRESSION = Sentence(
     "axial load beyond the capacity of the section."
 )
 CONTOUR_IS_FOR_INFORMATION = Sentence(
-    "This check is for information, because the result is determined by strain compatibility. $M_ux1$ and $M_uy1$ are at the "
-    "load $P_u$."
+    "This check is for information; strain compatibility determines the result. $M_ux1$ and $M_uy1$ are calculated at "
+    "$P_u$."
 )
 PASSES_ONLY_BY_FORMULA = Sentence(
     "{name} satisfies the interaction formula of Clause 39.6, but fails by strain compatibility, which determines the "

@@ -15,7 +15,6 @@ _TITLES = {
     "neutral-axis:depth": "Depth of neutral axis",
     "centroid-along-x": "Lever arm of $C_c$ along x",
     "centroid-along-y": "Lever arm of $C_c$ along y",
-    "clear-spacing-of-bars": "Minimum clear distance of bars",
     "clear-cover": "Minimum nominal cover",
     "clear-cover-that-is-left": "Nominal cover provided",
     "gap-to-an-inner-bar": "Maximum distance from inner bar to tied bar",
@@ -35,6 +34,9 @@ _SENTENCES = {
     basis.ANCHORAGE_OF_TIES: Sentence(
         "The hooks and laps of the lateral ties, and the positions of the first and last ties, are not checked."
     ),
+    basis.EARTHQUAKE_DETAILING: Sentence(
+        "The loads include earthquake effects, but confinement and capacity design are not checked."
+    ),
     description.TIES_DESIGNED: Sentence("The diameter and pitch of the lateral ties are selected by this calculation."),
     description.SPIRAL_DESIGNED: Sentence(
         "The diameter and pitch of the helical reinforcement are selected by this calculation."
@@ -45,6 +47,10 @@ _SENTENCES = {
     ),
     detailing.ALTERNATE_BARS_SUPPORTED: Sentence("alternate bars must be tied"),
     detailing.ADJACENT_BARS_SUPPORTED: Sentence("the adjacent bars must be tied"),
+    shear.TORSION_DESIGN: Sentence(
+        "The column is designed for the full torsional moment, without redistribution. Only the outer lateral tie "
+        "resists torsion, and it is assumed to be closed and anchored with 135° hooks."
+    ),
     shear.STRENGTH_WITH_TORSION_FAILS: Sentence(
         "the longitudinal reinforcement is insufficient for the combined axial load, bending and torsion"
     ),
@@ -61,6 +67,7 @@ WORDING = SHARED.extended(
             "axial_force": "factored axial load",
             "moment": "design moment",
             "shear_capacity": "shear capacity",
+            "variable_load": "imposed load",
             "lap": "lap",
             "tie": "lateral tie",
             "ties": "lateral ties",
@@ -77,7 +84,9 @@ WORDING = SHARED.extended(
             "IS 13920": "Ductile detailing (IS 13920)",
             "Reinforcement": "Reinforcement",
             "bracing": "Bracing",
-            "earthquake detailing": "Earthquake-resistant detailing",
+            "live load": "Imposed load",
+            "roof live load": "Imposed load on roof",
+            "earthquake detailing": "Earthquake-resistant design",
             "splices": "Development length and laps",
         },
         symbols={
