@@ -98,4 +98,4 @@ def _logo(node: Node, book: Path, content: Path) -> Path:
         file = (folder / node.text()).resolve()
         if file.is_relative_to(book.resolve()) and file.suffix.lower() in _IMAGES and file.is_file():
             return file
-    raise node.error("should name a PNG, JPEG or SVG file inside the book, such as images/logo.png.")
+    raise node.error("The logo must be a PNG, JPEG or SVG file inside the book, such as images/logo.png.")

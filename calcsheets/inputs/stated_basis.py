@@ -21,7 +21,7 @@ HEADINGS = {
     "stiffness": "Stiffness modifiers",
 }
 _EXAMPLE = "'building_code: IBC 2021' on an indented line"
-_TOO_DEEP = "is nested too deeply. Give text, a list of texts, or 'name: value' pairs."
+_TOO_DEEP = "This value is nested too deeply. Give text, a list of texts, or 'name: value' pairs."
 
 
 def read_basis(node: Node) -> dict[str, list[str]]:
@@ -50,14 +50,14 @@ def _heading(key: Node) -> str:
     if "_" in typed and " " not in typed:
         near = get_close_matches(name, HEADINGS, 1, cutoff=0.8)
         hint = f"Did you mean {quote(near[0])}?" if near else "Write a heading of your own with spaces."
-        raise key.error(f"unknown key {quote(typed)}. {hint}")
+        raise key.error(f"The key {quote(typed)} is not known. {hint}")
     return typed.capitalize() if typed.islower() else typed
 
 
 def _lines(value: Node) -> list[str]:
     lines = [line for item in value.items() for line in _lines_of_item(item)]
     if not lines:
-        raise value.error("has no value. Give one, or remove the key.")
+        raise value.error("This heading has no value. Give one, or remove the heading.")
     return lines
 
 

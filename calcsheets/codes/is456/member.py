@@ -153,7 +153,7 @@ def work_materials(calc: Calc, column: Column) -> Materials:
     calc.publish("fy", fy)
     _check_grade(calc, column, fck)
     fd = calc.step(labels.DESIGN_STRESS_OF_CONCRETE, "f_cd", 0.67 * fck / GAMMA_CONCRETE, "38.1(c)")
-    fyd = calc.step(labels.DESIGN_STRESS_OF_STEEL, "f_yd", fy / GAMMA_STEEL, "38.1(e)")
+    fyd = calc.step(labels.DESIGN_STRESS_OF_REINFORCEMENT, "f_yd", fy / GAMMA_STEEL, "38.1(e)")
     steel = ElasticPlastic(ES.value, fyd.value) if (fy <= MILD_STEEL).holds else _work_deformed_bar_curve(calc, fyd)
     materials = Materials(fck, fy, fyt, fd, fyd, aggregate, steel)
     bars = sentences.MILD_STEEL if materials.is_mild else sentences.DEFORMED_BARS

@@ -43,7 +43,7 @@ from calcsheets.steps.strength.design_actions import WorstActions, check_strengt
 from calcsheets.steps.strength.design_surface import DesignSurface
 from calcsheets.steps.strength.interaction_diagrams import add_diagrams
 from calcsheets.steps.strength.parabola import PEAK_STRAIN
-from calcsheets.units import MM, System
+from calcsheets.units import MM
 
 AUTO_SIZES = [BarSize.of_diameter(f"{diameter} mm", diameter) for diameter in (8, 10, 12, 16, 20)]
 _MINIMUM_AUTO_PITCH = 75  # mm, for ties; a practical limit, which is not in the code
@@ -153,8 +153,6 @@ def _state_basis(calc: Calc, member: Member, crossties: list[Crossties]) -> None
     calc.assume(sentences.SECTION_ANALYSIS, sentences.MINIMUM_ECCENTRICITY)
     basis.state_loads(calc, column)
     warn_of_ductile_detailing(calc, column.loads, "IS 13920")
-    if any(size.only_under is System.SI for size in member.cage.sizes):
-        calc.warn(sentences.SOFT_METRIC_BARS)
     if {LoadKind.ROOF, LoadKind.SNOW, LoadKind.RAIN} & {*(column.loads.kinds or ())}:
         calc.assume(sentences.IMPOSED_LOADS)
     in_words = sentences.STRENGTHS.format(fck=calc.text(materials.fck), fy=calc.text(materials.fy))

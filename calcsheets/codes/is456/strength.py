@@ -58,13 +58,10 @@ def work_both_cases(
     """Clause 25.4: print the moments at the governing place, with the minimum eccentricity about each axis in turn."""
     place = worst.locations[load].position.place
     P = worst.actions.P[load]
-    cases_here = [case for case in cases if case.place == place]
     if P <= 0:
         calc.note(sentences.NO_COMPRESSION)
-        for axis in AXES:
-            calc.step(labels.DESIGN_MOMENT.format(axis=axis), f"M_u{axis}", cases_here[0].sizes[axis])
         return
-    for case in cases_here:
+    for case in (case for case in cases if case.place == place):
         calc.note(sentences.ECCENTRICITY_CASE.format(case=case.numeral, axis=case.leading_axis))
         Mx, My = _work_design_moments(calc, about, case, load)
         if worst.surface.section.is_doubly_symmetric:

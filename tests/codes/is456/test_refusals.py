@@ -15,7 +15,7 @@ from support.sheets import IS_456, compute, write
         ({"concrete": "101 MPa"}, "M10 to M100"),
         ({"steel": "239 MPa"}, "Fe250 to Fe600"),
         ({"steel": "{fy: Fe500, fyt: 601 MPa}"}, "Fe250 to Fe600"),
-        ({"bars": "4 bundles of 2 x 20 mm"}, "bundles"),
+        ({"bars": "4 bundles of 2 x 20 mm"}, "Bundles"),
     ],
 )
 def test_member_out_of_scope(refuse, keys, words):

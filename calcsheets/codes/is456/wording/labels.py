@@ -41,7 +41,7 @@ MINIMUM_COVER_TO_BARS = Label("cover-to-the-bars", "Minimum cover to longitudina
 EQUIVALENT_DEPTH = Label("depth-of-a-like-rectangle", "Depth of the equivalent rectangle")
 MINIMUM_GRADE = Label("concrete-grade", "Minimum grade of concrete")
 DESIGN_STRESS_OF_CONCRETE = Label("design-stress-of-concrete", "Design stress of concrete")
-DESIGN_STRESS_OF_STEEL = Label("design-stress-of-steel", "Design stress of steel")
+DESIGN_STRESS_OF_REINFORCEMENT = Label("design-stress-of-steel", "Design stress of reinforcement")
 AREA_OF_CONCRETE = Label("area-of-concrete", "Area of concrete")
 
 # shear.py
@@ -80,7 +80,7 @@ MINIMUM_PITCH_OF_HELIX = Label("least-pitch", "Minimum pitch of helical turns")
 VOLUME_OF_HELICAL_REINFORCEMENT = Label("volume-of-the-helix", "Volume of helical reinforcement")
 EQUAL_SPACING_OF_BARS = Label("even-spacing-of-the-bars", "Equal spacing of longitudinal bars")
 BAR_CIRCLE_DIAMETER = Label("circle-of-the-bars-centres", "Diameter through the bar centres")
-CORE_DIAMETER = Label("core-to-the-outside-of-the-helix", "Core diameter, to the outside of the helix")
+CORE_DIAMETER = Label("core-to-the-outside-of-the-helix", "Outside diameter of the core")
 AREA_OF_THE_CORE = Label("area-of-the-core", "Area of the core")
 MINIMUM_VOLUME_RATIO = Label("volume-ratio-needed", "Minimum volume ratio")
 VOLUME_RATIO_PROVIDED = Label("volume-ratio-provided", "Volume ratio provided")

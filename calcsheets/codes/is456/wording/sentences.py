@@ -32,10 +32,6 @@ SECTION_ANALYSIS = Sentence(
 MINIMUM_ECCENTRICITY = Sentence(
     "The minimum eccentricity is applied about one axis at a time, in either direction (Clause 25.4)."
 )
-SOFT_METRIC_BARS = Sentence(
-    "A bar size such as #25 is taken as the soft-metric ASTM bar, and not as a diameter in millimetres.",
-    "For a 25 mm bar, write T25.",
-)
 IMPOSED_LOADS = Sentence("Roof, snow and rain loads are treated as imposed loads, and may act together.")
 GRADES = Sentence("M{fck:g} concrete, Fe{fy:g} steel")
 STRENGTHS = Sentence("{fck} concrete, {fy} steel")
