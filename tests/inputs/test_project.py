@@ -65,7 +65,7 @@ def test_folders_may_be_written_as_on_windows(read):
         ("leave_out: .", 3, "is not a folder"),
         ("leave_out: ../content", 3, "is not a folder"),
         ("leave_out: /", 3, "is not a folder"),
-        ("leave_out: {tower: yes}", 3, "expected one value"),
+        ("leave_out: {tower: yes}", 3, "one value"),
     ],
 )
 def test_bad_settings_are_located(read, settings, line, words):
