@@ -43,7 +43,7 @@ def test_programs_get_the_released_text_beside_the_callouts(tmp_path):
         "8 mm @ 300 mm, but 180 mm for 500 mm at each end and along laps, with 1 crosstie parallel to b"
     )
     assert dict(page.calc.description)["Ties"] == (
-        "H8-300, reduced to H8-180 for 500 mm at each end and along laps, with 1 cross-tie parallel to b"
+        "H8-300, reduced to H8-180 for 500 mm at each end and at laps, with 1 cross-tie parallel to b"
     )
     assert compute(tmp_path, **CIRCLE).calc.details.ties_for_programs == "spiral #3 @ 2 in"
 
