@@ -17,8 +17,8 @@ HEIGHT = 215  # of the frame
 LABEL_SIZE = 7.5
 
 CURVE = Pen(BLUE, 1.1)
-# The places to try for a label, as fractions of the points of its curve, starting with the best
-_LABEL_STATIONS = 0.38 + 0.04 * np.array(sorted(range(-7, 14), key=abs))
+# How far a label may move along its curve, as fractions of the points, with the smallest moves first
+_LABEL_SHIFTS = 0.04 * np.array(sorted(range(-8, 9), key=abs))
 
 
 def draw_chart(chart: DesignChart, system: System, wording: Wording) -> Graph:
@@ -45,13 +45,15 @@ def draw_chart(chart: DesignChart, system: System, wording: Wording) -> Graph:
         graph.marks(chart.load / unit.size, Marker("o", 5), wording.say(words.ONE_LOAD))
     lines = [graph.on_sketch(each) for each in shown if each.ndim == 2]
     for number, (text, _) in enumerate(chart.curves):
-        graph.sketch.label(_label_on(graph, text, lines[number], lines[:number] + lines[number + 1 :]))
+        # The first curve may be close to the second, so its label stands apart.
+        stations = (0.38 if number else 0.62) + _LABEL_SHIFTS
+        places = lines[number][(stations * len(lines[number])).astype(int)]
+        graph.sketch.label(_label_on(graph, text, places, lines[:number] + lines[number + 1 :]))
     return graph
 
 
-def _label_on(graph: Graph, text: str, curve: Array, others: list[Array]) -> Label:
+def _label_on(graph: Graph, text: str, places: Array, others: list[Array]) -> Label:
     """Return a label that stands in a gap in its own curve, and if possible needs no gap in any other."""
-    places = curve[(_LABEL_STATIONS * len(curve)).astype(int)]
     neighbours = Obstacles(0, graph.size[0])
     for other in others:
         neighbours.add_line(other, 2 * GAP_CLEARANCE)

@@ -8,6 +8,7 @@ import io
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from markupsafe import Markup
@@ -21,7 +22,7 @@ from calcsheets.calc.figures import Array
 from calcsheets.calc.numbers import significant
 from calcsheets.render.plots.colours import GREY, INK
 from calcsheets.render.plots.lettering import lettering
-from calcsheets.render.plots.placement import SMALL_TEXT_SIZE, Label
+from calcsheets.render.plots.placement import SMALL_TEXT_SIZE, Alignment, Label
 from calcsheets.render.plots.sketch import WIDTH, Pen, Sketch
 
 # These sizes are in points. The bottom left corner of the frame is the origin.
@@ -38,7 +39,13 @@ FRAME = Pen(INK, 0.6)
 ZERO_LINE = Pen(INK, 0.45)
 GRID = Pen(GREY, 0.4, opacity=0.3)
 MINOR_GRID = Pen(GREY, 0.3, opacity=0.15)
-_STYLE = {"svg.hashsalt": "calcsheets", "path.simplify": True, "path.simplify_threshold": 0.05}
+_NO_METADATA = dict.fromkeys(("Creator", "Date", "Format", "Type"))
+_STYLE: dict[Any, Any] = {
+    "lines.linestyle": "-",
+    "svg.hashsalt": "calcsheets",
+    "path.simplify": True,
+    "path.simplify_threshold": 0.05,
+}
 
 
 @dataclass(frozen=True)
@@ -55,7 +62,7 @@ class Axis:
         return cls(title, finite.min() - margin * span * (finite.min() < 0), finite.max() + margin * span)
 
     def ticks(self, intervals: int) -> Array:
-        values = MaxNLocator(intervals, steps=[1, 2, 5, 10]).tick_values(self.low, self.high).round(9)
+        values = np.round(MaxNLocator(intervals, steps=[1, 2, 5, 10]).tick_values(self.low, self.high), 9)
         return values[(values >= self.low) & (values <= self.high)]
 
 
@@ -138,7 +145,7 @@ class Graph:
             for value, (x, y) in zip(ticks, self.on_sketch(np.column_stack([ticks, ticks])), strict=True):
                 self._line([(0, y), (-TICK_LENGTH, y)] if index else [(x, 0), (x, -TICK_LENGTH)], FRAME)
                 place = (-TICK_LENGTH - 1.5, y) if index else (x, -TICK_LENGTH - 5)
-                align = "right" if index else "centre"
+                align: Alignment = "right" if index else "centre"
                 self.sketch.label(Label(significant(value), place, align, TICK_SIZE, is_optional=True))
         self._line([(0, 0), (width, 0), (width, height), (0, height), (0, 0)], FRAME)
         self.sketch.include(self.size)
@@ -172,7 +179,7 @@ class Graph:
         buffer = io.StringIO()
         with rc_context(_STYLE):
             # On a page of no height, matplotlib's y is negated, just as a sketch's is.
-            renderer = RendererSVG(0, 0, buffer, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
+            renderer: Any = RendererSVG(0, 0, buffer, metadata=_NO_METADATA)  # type: ignore[no-untyped-call]
             for pen, lines in parts.items():
                 _line_artist(np.vstack(lines), pen).draw(renderer)
             for points, marker in self._marks:
@@ -208,7 +215,7 @@ def _in_rows(widths: dict[str, float], available: float) -> Sequence[list[str]]:
 
 
 def _line_artist(points: Array, pen: Pen) -> Line2D:
-    style = (0, pen.dashes) if pen.dashes else "-"
+    style = (0, pen.dashes) if pen.dashes else None
     return Line2D(
         *points.T, color=pen.colour, linewidth=pen.width, linestyle=style, alpha=pen.opacity, solid_capstyle="butt"
     )

@@ -167,7 +167,7 @@ def _callouts(sketch: Sketch, callouts: list[Callout], start: Array, scale: floa
         targets = callout.targets * scale
         target = targets[np.linalg.norm(targets - elbow, axis=1).argmin()]
         tip = target + callout.radius * scale * (elbow - target) / np.linalg.norm(elbow - target)
-        arrow(sketch, [(x - 2, y), elbow, tip])
+        arrow(sketch, np.array([(x - 2, y), elbow, tip]))
         for line in callout.lines:
             sketch.text((x, y), line, "left")
             y -= LINE_HEIGHT

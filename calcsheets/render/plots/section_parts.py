@@ -15,7 +15,7 @@ ToSketch = Callable[[Array], Array]  # from the section's x and y in mm to the s
 MAX_NUMBERED_BARS = 40
 _SMALLEST_BAR = 1.8
 # The centres of the bars of a bundle, in bar diameters along the face and inwards
-_BUNDLES = {
+_BUNDLES: dict[int, list[tuple[float, float]]] = {
     1: [(0, 0)],
     2: [(-0.5, 0), (0.5, 0)],
     3: [(-0.5, -0.29), (0.5, -0.29), (0, 0.58)],

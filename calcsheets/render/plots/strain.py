@@ -71,8 +71,8 @@ def draw_strain(plot: StrainDiagram, system: System, wording: Wording) -> tuple[
         (right, CONCRETE_X + LARGEST_ORDINATE / 2 + 2, words.CONCRETE_STRESS),
         (right, STEEL_X, last_title),
     )
-    for sketch, x, title in titles:
-        sketch.text((x, bottom - 15), wording.say(title))
+    for sketch, centre, title in titles:
+        sketch.text((centre, bottom - 15), wording.say(title))
     return left, right
 
 

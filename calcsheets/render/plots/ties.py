@@ -149,7 +149,7 @@ def _polygonal_tie(drawing: SectionDrawing, corners: Array) -> list[Array]:
     for before, corner, after in zip(np.roll(corners, 1, axis=0), corners, np.roll(corners, -1, axis=0), strict=True):
         arriving = unit(corner - before)
         leaving = unit(after - corner)
-        turn = np.arctan2(to_left(arriving) @ leaving, arriving @ leaving)
+        turn = float(np.arctan2(to_left(arriving) @ leaving, arriving @ leaving))
         shortest = min(np.linalg.norm(corner - before), np.linalg.norm(after - corner))
         radius = min(_bend_radius(drawing, corner), shortest / 2 / (np.tan(abs(turn) / 2) + 1e-12))
         centre = corner + unit(leaving - arriving) * radius / np.cos(turn / 2)

@@ -76,6 +76,14 @@ def test_every_control_point_and_curve_keeps_its_label(calcs):
     assert {f"{percent}%" for percent in range(1, 9)} <= set(texts_of(calc, first(calc, DesignChart)))
 
 
+def test_a_diagram_laid_over_a_stronger_revision_shows_all_of_both(calcs):
+    calc = calcs("circle")
+    plot = replace(first(calc, InteractionDiagram), earlier=first(calcs("forty bars"), InteractionDiagram))
+    picture = read_svg(draw(plot, calc.system, "a", calc.wording))
+    assert clashes(picture) == []
+    assert {"Previous design strength", "Previous forces"} <= set(picture.texts)
+
+
 def test_the_same_input_gives_the_same_bytes(calcs):
     calc = calcs("rectangle")
     once, again = ([draw(plot, calc.system, "a", calc.wording) for plot in plots_of(calc)] for _ in range(2))
