@@ -58,23 +58,27 @@ class Library:
                 if file not in self._row_marks:
                     self._row_marks[file] = set(map(plain, marks_in(read_document(file))))
                 if plain(mark) in self._row_marks[file]:
-                    raise BadValue(f"the nearest {quote(mark)} is a row of {file.name}, and a row offers no values.")
+                    raise BadValue(
+                        f"the nearest {quote(mark)} is a row of {file.name}, and other pages cannot use a row's values."
+                    )
             if len(found) > 1:
                 names = either((Place(file, 1).seen_from(place.file.parent) for file in found), "and")
-                raise BadValue(f"{names} have the same mark, {quote(mark)}. Give each its own.")
+                raise BadValue(f"{names} have the same mark, {quote(mark)}. Give each page a unique mark.")
             if found:
                 values = Report().attempt(self.values_of, found[0])
                 if values is None:
                     raise BadValue(f"{quote(mark)} cannot be used until the errors in {found[0].name} are corrected.")
                 if "variants" in top_level(values.document):
-                    raise BadValue(f"{quote(mark)} has variants, and so no single value.")
+                    raise BadValue(f"{quote(mark)} has variants, so it has no single value.")
                 return values
-        raise BadValue(f"no page has the mark {quote(mark)}. A page's mark is its file's name, unless it gives one.")
+        raise BadValue(
+            f"no page has the mark {quote(mark)}. A page's mark is its file's name, unless it specifies 'mark'."
+        )
 
     def _lookup(self, place: Place, mark: str, name: str) -> Named:
         """Return another page's value to a file that has no formulas of its own."""
         if not mark:
-            raise BadValue(f"say which page holds {quote(name)}, as in =takedown.{name}.")
+            raise BadValue(f"name the page that defines {quote(name)}, as in =takedown.{name}.")
         return as_number(name, self.page_marked(place, mark).offered(name))
 
     def with_storey_columns(self, sheet: ColumnSheet) -> ColumnSheet:
@@ -94,12 +98,14 @@ class Library:
         node = sheet.settings["sway"].node
         other = self._nearest(sheet, listed.mark, node)
         if other.edition.name != sheet.edition.name:
-            raise node.error(f"{quote(listed.mark)} is under {other.edition.name}. A storey has one code.")
+            raise node.error(
+                f"{quote(listed.mark)} is designed to {other.edition.name}. A storey has one code for all its columns."
+            )
         if _design_decides_stiffness(other):
             why = "Paste its 'design' into that sheet, so that its stiffness is known."
             raise node.error(f"{quote(listed.mark)} is designed automatically. {why}")
         if axis not in other.column.sway:
-            why = "Only columns that resist sway are listed, each with 'frame: sway' and its slenderness checked."
+            why = "List only the columns that resist sway. Each needs 'frame: sway' and a slenderness check."
             raise node.error(f"{quote(listed.mark)} does not sway about {axis}. {why}")
         source = Place(other.page, 1).seen_from(sheet.page.parent)
         return LinkedColumn(listed.mark, listed.count, other.column, source)
@@ -118,7 +124,9 @@ class Library:
                         found.append(other)
             if len(found) > 1:
                 names = either((each.place.seen_from(sheet.page.parent) for each in found), "and")
-                raise node.error(f"{names} have the same mark, {quote(mark)}. Give each its 'storey' or its own mark.")
+                raise node.error(
+                    f"{names} have the same mark, {quote(mark)}. Specify 'storey' for each, or give each a unique mark."
+                )
             if found:
                 return found[0]
         where = f" on {quote(sheet.text('storey'))}" if storey else ""

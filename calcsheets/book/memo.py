@@ -42,7 +42,7 @@ class Memo:
             raise BadValue(f"this value depends on itself, in a cycle: {self._cycle()}.")
         if key not in self._outcomes:
             if len(set(self._active)) > LONGEST_CHAIN:
-                raise BadValue(f"values pass through more than {LONGEST_CHAIN} pages on their way here.")
+                raise BadValue(f"values pass through more than {LONGEST_CHAIN} pages. Shorten the chain of references.")
             if len(self._active) >= _DEEPEST:
                 raise _TooDeep(self, key, compute)
             self._run(key, compute)

@@ -26,7 +26,7 @@ def read_page(file: Path, root: Path, library: Library) -> Page:
         page = replace(page, document=read_document(file))
         values = library.values_of(file)
         if is_sheet(values.document) and file.suffix not in MARKDOWN_SUFFIXES:
-            message = f"a site leaves out a file whose name ends in {file.suffix}. End it in .md."
+            message = f"a file whose name ends in {file.suffix} is not published. Change the extension to .md."
             page.problems.append(Problem(Place(file, 1), message))
         if values.takes_formulas and "variants" in top_level(values.document):
             variants = read_variants(values.document)
@@ -69,7 +69,7 @@ def _with_content(page: Page, values: PageValues, library: Library) -> Page:
 def _refuse_reserved_names(content: PageKind) -> None:
     for each in content.sheet.formulas:
         if each.name in content.reserved_names:
-            message = f"'{each.name}' is the {content.name}'s own result. Choose another name."
+            message = f"'{each.name}' is reserved for the {content.name}'s own result. Choose another name."
             raise InputError(Problem(each.place, message))
 
 

@@ -27,5 +27,7 @@ class Revision:
             sentences.append("1 verdict differs." if verdicts == 1 else f"{verdicts} verdicts differ.")
         sentences.append(f"Sheets: {', '.join([*words, f'{self.unchanged} unchanged'])}.")
         if self.not_compared:
-            sentences.append(f"Of the last, {self.not_compared} could not be compared, for errors on both sides.")
+            sentences.append(
+                f"Of those, {self.not_compared} could not be compared, because both revisions have errors."
+            )
         return " ".join(sentences)

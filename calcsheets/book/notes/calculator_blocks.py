@@ -33,7 +33,7 @@ def read_calculator(block: Fenced, library: Library) -> Calculator:
     choices = {key: each.items() for key, each in fields.items()}
     if not 1 < math.prod(map(len, choices.values())) <= MAX_SETTINGS:
         raise node.error(
-            f"give lists under section, concrete, steel or bars that make from 2 to {MAX_SETTINGS:,} settings."
+            f"list values under section, concrete, steel or bars. The lists must make 2 to {MAX_SETTINGS:,} settings."
         )
     if any(each.condition is not None for each in column.formulas()):
         raise node.error("a calculator cannot make this sheet's own comparisons. Use a sheet that has none.")

@@ -148,7 +148,7 @@ def _check_solution(page: PageValues, solution: int | None, report: Report) -> N
     elif page.is_exercise and solution is None and not page.is_column:
         report.add(Problem(document.body_start, "this exercise has no solution. Start one with '## Solution'."))
     elif page.is_prose and page.solution_heading and page.is_among_exercises:
-        why = "only a sheet's solution is folded, or kept from students. Add 'calc: worksheet' to this page."
+        why = "a solution is folded, or withheld from students, only on a sheet. Add 'calc: worksheet' to this page."
         report.add(Problem(document.place_of(page.solution_heading.start), why))
 
 

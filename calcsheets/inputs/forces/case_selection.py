@@ -3,6 +3,8 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
+from calcsheets.calc.wording import Sentence
+from calcsheets.inputs.forces import sentences
 from calcsheets.inputs.forces.members import Spellings, matching, named_cases, some
 from calcsheets.inputs.forces.request import Request
 from calcsheets.inputs.text.nodes import quote
@@ -18,14 +20,10 @@ class Selection:
     excluded: list[str]
     unselected: list[str]
 
-    def describe_others(self, tried: Sequence[str], ingredients: Sequence[str] = ()) -> list[str]:
+    def describe_others(self, tried: Sequence[str], ingredients: Sequence[str] = ()) -> list[Sentence]:
         """Return a sentence on each group of cases that the sheet does not check."""
-        groups = {
-            "The sheet excludes {}.": self.excluded,
-            "The sheet does not select {}; any that would govern is reported.": tried,
-            "Single linear cases and mode shapes are not checked on their own: {}.": ingredients,
-        }
-        return [sentence.format(some(names, most=MAX_DESCRIBED)) for sentence, names in groups.items() if names]
+        groups = {sentences.EXCLUDED: self.excluded, sentences.UNSELECTED: tried, sentences.INGREDIENTS: ingredients}
+        return [sentence.format(cases=some(names, most=MAX_DESCRIBED)) for sentence, names in groups.items() if names]
 
 
 def select_cases(

@@ -6,8 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from calcsheets.inputs.canonical import FORCE_STEP, MOMENT_STEP, canonical, digest_of, digest_of_rows
+from calcsheets.inputs.forces import sentences
 from calcsheets.inputs.forces.export_cases import select_exported_cases
-from calcsheets.inputs.forces.export_echo import describe_signs, echo_table
+from calcsheets.inputs.forces.export_echo import describe_columns, describe_signs, describe_sustained, echo_table
 from calcsheets.inputs.forces.export_loads import Axes, MemberLoads, read_axes, read_member_loads
 from calcsheets.inputs.forces.left_out_cases import read_left_out
 from calcsheets.inputs.forces.members import ExportedMember
@@ -49,12 +50,12 @@ class ExportTable:
         decided = {*selection.chosen, *selection.excluded, *to_try}
         ingredients = list(dict.fromkeys(case.name for case in own.values() if case.name not in decided))
 
-        share = "1.0 (assumed)" if request.sustained is None else request.sustained
-        sentences = [
-            f"Forces from {where}, as {stations.program} exported them.",
-            describe_signs(stations, axes),
+        caption = [
+            sentences.FROM_EXPORT.format(program=stations.program, where=where),
+            *describe_signs(stations, axes),
             *selection.describe_others(to_try, ingredients),
-            f"The sustained share of each is {share}.",
+            describe_sustained(request),
+            *describe_columns(read, has_distances=stations.has_distances),
         ]
         keys = {"P", "Mx", "My", "Vx", "Vy"}
         if read.torsion is not None:
@@ -62,7 +63,7 @@ class ExportTable:
         return Imported(
             read.loads,
             frozenset(keys),
-            echo_table(read, " ".join(sentences), has_distances=stations.has_distances),
+            echo_table(read, has_distances=stations.has_distances),
             self.table.file,
             [*warnings, *read.warnings],
             self._digest(request, read, axes),
@@ -70,6 +71,7 @@ class ExportTable:
             left_out=read_left_out(to_try, loads_with),
             longer_span=self._longer_span(request, read, axes, shape),
             envelopes=read.runs.is_envelope[read.case_of],
+            caption=caption,
         )
 
     def _longer_span(self, request: Request, read: MemberLoads, axes: Axes, shape: ColumnShape) -> Span | None:

@@ -2,6 +2,8 @@
 
 from collections.abc import Collection, Mapping
 
+from calcsheets.calc.wording import Sentence
+from calcsheets.inputs.forces import sentences
 from calcsheets.inputs.forces.case_selection import Selection, excluded_cases, is_wanted, select_cases
 from calcsheets.inputs.forces.members import some
 from calcsheets.inputs.forces.request import Request
@@ -11,7 +13,7 @@ from calcsheets.inputs.text.nodes import quote
 
 def select_exported_cases(
     stations: Stations, request: Request, own: Collection[LoadCase], where: str
-) -> tuple[Selection, list[str]]:
+) -> tuple[Selection, list[Sentence]]:
     """Return the sheet's selection among the member's own cases, with any warnings about it."""
     kinds = {case.name: case.kind for case in own if case.kind is not CaseKind.MODE}
     combinations = [name for name, kind in kinds.items() if kind is CaseKind.COMBINATION]
@@ -27,29 +29,28 @@ def select_exported_cases(
 def _require_combinations(request: Request, kinds: Mapping[str, CaseKind], where: str) -> None:
     if CaseKind.UNKNOWN in kinds.values():
         raise request.node.error(
-            f"this export does not say which cases are factored combinations. Name them with 'cases', "
+            f"this export does not identify which load cases are factored combinations. Name them with 'cases', "
             f"as a list or a pattern such as 'ULS*'. It has {some(map(quote, kinds))}."
         )
     if CaseKind.COMBINATION not in kinds.values():
         has = f"only the single cases {some(map(quote, kinds))}" if kinds else "only mode shapes"
         raise request.node.error(
-            f"{where} has no load combination, {has}. Export the combinations, or name under 'cases' those "
-            "that are already factored."
+            f"{where} has no load combinations. It has {has}. Export the combinations, or list under 'cases' the "
+            "load cases that are already factored."
         )
 
 
-def _warn_of_singles(selection: Selection, kinds: Mapping[str, CaseKind]) -> list[str]:
+def _warn_of_singles(selection: Selection, kinds: Mapping[str, CaseKind]) -> list[Sentence]:
     singles = [name for name in selection.chosen if kinds[name] not in (CaseKind.COMBINATION, CaseKind.UNKNOWN)]
     if not singles:
         return []
-    noun = "case" if len(singles) == 1 else "cases"
-    return [
-        f"'cases' names the single load {noun} {some(singles)}, taken here as a factored combination. "
-        "No load factor is applied."
-    ]
+    sentence = sentences.SINGLE_CASE if len(singles) == 1 else sentences.SINGLE_CASES
+    return [sentence.format(cases=some(singles))]
 
 
-def _warn_of_absent(stations: Stations, request: Request, own: Collection[str], excluded: Collection[str]) -> list[str]:
+def _warn_of_absent(
+    stations: Stations, request: Request, own: Collection[str], excluded: Collection[str]
+) -> list[Sentence]:
     others = (case for case in stations.cases if case.name not in own and case.kind is not CaseKind.MODE)
     # Without `cases`, only combinations are wanted. With it, a case of any kind may be.
     absent = dict.fromkeys(
@@ -58,4 +59,4 @@ def _warn_of_absent(stations: Stations, request: Request, own: Collection[str], 
         if (request.cases is not None or case.kind is CaseKind.COMBINATION)
         and is_wanted(request, case.name, excluded, stations.case_spellings)
     )
-    return [f"The export has {some(absent)} for other members, but not for this one."] if absent else []
+    return [sentences.ABSENT_FROM_EXPORT.format(cases=some(absent))] if absent else []

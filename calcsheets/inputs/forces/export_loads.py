@@ -5,7 +5,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from calcsheets.calc.wording import Sentence
 from calcsheets.errors import InputError
+from calcsheets.inputs.forces import sentences
 from calcsheets.inputs.forces.load_sets import Diagram, diagram, trial_loads
 from calcsheets.inputs.forces.members import some
 from calcsheets.inputs.forces.request import ColumnShape, Request
@@ -34,7 +36,7 @@ class MemberLoads:
     about: Mapping[str, Diagram]
     loads: Loads
     case_of: np.ndarray  # for each load
-    warnings: list[str]
+    warnings: list[Sentence]
 
 
 def read_axes(stations: Stations, node: Node | None) -> Axes:
@@ -51,7 +53,7 @@ def read_axes(stations: Stations, node: Node | None) -> Axes:
         moment = replace(field, value=unsigned.strip()).word(depth, width)
         axes[axis] = moment, -1 if typed.startswith("-") else 1
     if axes["x"][0] == axes["y"][0]:
-        raise node.error(f"must use both {depth} and {width}, once each.")
+        raise node.error(f"the mapping must use {depth} and {width} once each.")
     return axes
 
 
@@ -76,25 +78,20 @@ def read_member_loads(
         if about[axis].is_bounded.any():
             warnings.append(_explain_bound(request, np.array(names)[about[axis].is_bounded], axis, length))
         if not fits:
-            warnings.append(
-                f"The export's stations do not span the length about {axis}, so the largest moment is taken to act "
-                "all along. Check the member and the length."
-            )
+            warnings.append(sentences.SHORT_STATIONS.format(axis=axis))
     if runs.is_envelope.any():
-        warnings.append(
-            f"The Max and Min rows of {some(np.array(names)[runs.is_envelope])} are not simultaneous. "
-            "Their extremes are tried together, in each combination of signs and in single curvature."
-        )
+        warnings.append(sentences.ENVELOPES.format(cases=some(np.array(names)[runs.is_envelope])))
 
     signs = _signs(request, shape)
     P = runs.extremes(stations.P[rows])
-    loads, case_of = trial_loads(names, P, about, request.sustained_share, signs)
+    by_moment = {moment: about[axis] for axis, (moment, _) in axes.items()}
+    loads, case_of = trial_loads(names, P, by_moment, request.sustained_share, signs)
     loads = replace(loads, export=ExportedCases(names, case_of, _assumptions(P, about, signs)))
     if request.sustained is not None:
         loads = replace(loads, sustained_is_given=frozenset(loads.names))
     if stations.torsion is None:
         torsion = None
-        warnings.append("The export has no column headed T, so torsion is not checked. Export the table unchanged.")
+        warnings.append(sentences.NO_TORSION)
     else:
         torsion = np.abs(runs.largest(stations.torsion[rows])[0])
         loads = replace(loads, torsion=torsion[case_of])
@@ -107,15 +104,14 @@ def _spans_the_column(span: float, length: float | None) -> bool:
     return MIN_SPAN_RATIO <= span / length <= MAX_SPAN_RATIO
 
 
-def _explain_bound(request: Request, names: np.ndarray, axis: str, length: float) -> str:
+def _explain_bound(request: Request, names: np.ndarray, axis: str, length: float) -> Sentence:
     """Return the warning that a moment between the ends is only an upper bound. Finding that bound needs a length."""
-    why = f"The end shears of {some(names)} differ, so load acts between the ends"
     if np.isnan(length):
-        raise request.node.error(f"{why}. Give 'length', so that the moment there can be bounded.")
-    return (
-        f"{why}. With no inner station, M{axis} is taken at its upper bound: that of one point load, in "
-        "the worst place. A table with inner stations would give less."
-    )
+        raise request.node.error(
+            f"The end shears of {some(names)} differ, so transverse load acts between the column's ends. "
+            "Specify 'length', so that the moment there can be calculated."
+        )
+    return sentences.BOUNDED_MOMENT.format(cases=some(names), axis=axis)
 
 
 def _signs(request: Request, shape: ColumnShape) -> str:
@@ -124,22 +120,12 @@ def _signs(request: Request, shape: ColumnShape) -> str:
     return "unknown" if request.axes is None else "stated"
 
 
-def _assumptions(P: tuple[Array, Array], about: Mapping[str, Diagram], signs: str) -> list[str]:
-    sentences = [
-        "The exported cases that are taken are factored combinations. Each is checked with its largest shears."
-    ]
-    if not np.allclose(*P, rtol=0, atol=1e-3):
-        sentences.append(
-            "Where a case's axial load varies, its moments are tried with both the greatest and the least."
-        )
+def _assumptions(P: tuple[Array, Array], about: Mapping[str, Diagram], signs: str) -> list[Sentence]:
+    found = [sentences.FACTORED]
+    if (P[0] - P[1] > 1e-3).any():
+        found.append(sentences.VARYING_AXIAL_FORCE)
     if any((each.is_loaded & (np.abs(each.largest) > MOMENT_NOISE)).any() for each in about.values()):
-        sentences.append(
-            "Where the moment is off the line between the ends, load acts between them. The largest "
-            "moment is then taken all along the column, in single curvature."
-        )
+        found.append(sentences.TRANSVERSE_LOAD)
     if signs == "unknown":
-        sentences.append(
-            "The export does not say which way the section faces, and its bars or outline need not be symmetric, "
-            "so each moment is tried with both signs. Give 'axes' to state them."
-        )
-    return sentences
+        found.append(sentences.UNKNOWN_ORIENTATION)
+    return found

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from calcsheets.errors import InputError
+from calcsheets.inputs.forces import sentences
 from calcsheets.inputs.forces.coverage import Coverage
 from calcsheets.inputs.forces.force_format import ForceTable
 from calcsheets.inputs.forces.members import ExportedMember
@@ -69,10 +70,7 @@ class ForceFiles:
         warnings = [*table.table.cut_off_warnings(), *found.warnings]
         own_storey = cell_text(sheet_storey).casefold()
         if request.storey is None and member.storey and own_storey not in ("", member.storey.casefold()):
-            warnings.append(
-                f"The sheet is on {sheet_storey}, but its forces are those of {member.storey}. "
-                "If that is right, say so with 'storey' under 'forces'."
-            )
+            warnings.append(sentences.OTHER_STOREY.format(own=sheet_storey, exported=member.storey))
         return replace(
             found, warnings=warnings, member=str(member), names_cases=request.cases is not None, source=request.source
         )

@@ -78,11 +78,15 @@ def trial_loads(
 ) -> tuple[Loads, np.ndarray]:
     """Return a load for each combination of choices, and the case of each load.
 
+    `about` has the moment about x and then that about y, by the exported names, which no design code changes.
     `signs` is 'even' where the section is symmetric, and otherwise 'stated' or 'unknown'.
     """
     high, low = P
-    forces = [_Choice("", np.full(len(names), True), high), _Choice("least P", high - low > FORCE_NOISE, low)]
-    trials = list(product(forces, *(_moment_choices(axis, each, signs) for axis, each in about.items())))
+    forces = [
+        _Choice("", np.full(len(names), True), high),
+        _Choice("minimum axial force", high - low > FORCE_NOISE, low),
+    ]
+    trials = list(product(forces, *(_moment_choices(name, each, signs) for name, each in about.items())))
     case_of, trial_of = np.nonzero(np.transpose([p.applies & x.applies & y.applies for p, x, y in trials]))
     labels = [", ".join(choice.label for choice in trial if choice.label) for trial in trials]
     rows = np.array([np.vstack([choice.values for choice in trial]) for trial in trials])[trial_of, :, case_of].T
@@ -94,12 +98,15 @@ def trial_loads(
     return assemble_loads(titles, columns, dict.fromkeys(columns, np.True_), {}, sustained), case_of
 
 
-def _moment_choices(axis: str, moments: Diagram, signs: str) -> list[_Choice]:
+def _moment_choices(name: str, moments: Diagram, signs: str) -> list[_Choice]:
     ends = np.where(moments.is_level, moments.largest, [moments.top, moments.bottom])
     own = _Choice("", np.full(len(moments.top), True), np.vstack([ends, moments.shear]))
     if signs == "unknown":
-        return [own, _Choice(f"M{axis} reversed", np.abs(moments.largest) > MOMENT_NOISE, -own.values)]
+        return [own, _Choice(f"{name} reversed", np.abs(moments.largest) > MOMENT_NOISE, -own.values)]
     if signs == "stated":
         differs = moments.is_level & (np.abs(moments.largest - moments.other) > MOMENT_NOISE)
-        return [own, _Choice(f"other M{axis}", differs, np.vstack([moments.other, moments.other, moments.shear]))]
+        return [
+            own,
+            _Choice(f"other extreme of {name}", differs, np.vstack([moments.other, moments.other, moments.shear])),
+        ]
     return [own]

@@ -14,6 +14,9 @@ from calcsheets.inputs.text.nodes import Node, either, quote
 
 MAX_LISTED = 8
 
+_CASE_NUMBER = "[0-9]{1,9}"
+_RANGE = re.compile(f"({_CASE_NUMBER}) to ({_CASE_NUMBER})")
+
 Spellings = Callable[[str], Iterable[str]]  # the names by which a sheet may refer to a load case
 
 
@@ -64,22 +67,23 @@ class Members:
             if not found:
                 what = "" if member is None else f" for {quote(member.text())}"
                 has = f"It has {some(map(quote, storeys))}." if self.has_storeys else "It names no storeys."
-                raise storey.error(f"{name} has no storey {quote(storey.text())}{what}. {has}")
+                advice = _advice_on_encoding(storey.text(), storeys)
+                raise storey.error(f"{name} has no storey {quote(storey.text())}{what}. {has}{advice}")
         elif len(found) > 1 and len({each.label.casefold() for each in found}) == 1:
             found = [each for each in found if each.storey.casefold() == _folded(sheet_storey)] or found
         if len(found) == 1:
             return found[0]
         if len({each.label.casefold() for each in found}) > 1:
             raise key.error(
-                f"{name} holds {len(found):,} members. Say which with 'member': {some(map(str, found), 'or')}."
+                f"{name} holds {len(found):,} members. Select one with 'member': {some(map(str, found), 'or')}."
             )
         if len({each.storey for each in found}) > 1:
             storeys_text = some((quote(each.storey) for each in found), "or")
             raise (member or key).error(
-                f"{name} has this member on several storeys. Give its 'storey': {storeys_text}."
+                f"{name} has this member on several storeys. Specify its 'storey': {storeys_text}."
             )
         names = some((quote(each.unique_name) for each in found), "or")
-        raise (member or key).error(f"{name} has several members called {found[0]}. Give its unique name: {names}.")
+        raise (member or key).error(f"{name} has several members called {found[0]}. Specify its unique name: {names}.")
 
     def _named(self, member: Node) -> list[ExportedMember]:
         typed = _folded(member.text())
@@ -89,9 +93,20 @@ class Members:
         hint = (
             f"Did you mean {quote(near[0])}?" if near else f"It has {some(dict.fromkeys(m.label for m in self.rows))}."
         )
-        raise member.error(
-            f"{self._file.name} has no member {quote(member.text())}. {hint if self.has_labels else 'It names none.'}"
-        )
+        hint = hint + _advice_on_encoding(typed, self._by_label) if self.has_labels else "It names no members."
+        raise member.error(f"{self._file.name} has no member {quote(member.text())}. {hint}")
+
+
+def _advice_on_encoding(typed: str, names: Iterable[str]) -> str:
+    """Explain why a name in another script is missing from a file that was read in the Western code page."""
+
+    def is_western(text: str) -> bool:
+        return text.encode("cp1252", "ignore").decode("cp1252") == text
+
+    listed = "".join(names)
+    if is_western(typed) or listed.isascii() or not is_western(listed):
+        return ""
+    return " The file appears to be in a regional text encoding. Save it as 'CSV UTF-8' or as a workbook."
 
 
 def _folded(name: str) -> str:
@@ -117,19 +132,31 @@ def as_written(name: str) -> list[str]:
 
 
 def matching(item: Node, names: Sequence[str], spellings: Spellings) -> list[str]:
+    """Return the cases that match a name, a pattern, or a range of numbers such as '101 to 113'."""
     pattern = _pattern(item.text())
-    return [name for name in names if any(pattern.fullmatch(each.casefold()) for each in spellings(name))]
+    ends = _RANGE.fullmatch(_folded(item.text()))
+
+    def is_match(name: str) -> bool:
+        number = next((int(each) for each in spellings(name) if re.fullmatch(_CASE_NUMBER, each)), None)
+        if ends and number is not None and int(ends[1]) <= number <= int(ends[2]):
+            return True
+        return any(pattern.fullmatch(each.casefold()) for each in spellings(name))
+
+    return list(filter(is_match, names))
 
 
 def named_cases(cases: Node, names: Sequence[str], where: str, spellings: Spellings) -> set[str]:
     """Return the cases that the sheet names. Every name or pattern must match one."""
     if not cases.items():
-        raise cases.error("is empty. Name at least one case, or a pattern such as 'ULS*'.")
+        raise cases.error("the list is empty. Name at least one case, or a pattern such as 'ULS*'.")
     chosen: set[str] = set()
     for item in cases.items():
         found = matching(item, names, spellings)
         if not found:
             has = f"It has {some(map(quote, names))}." if names else "It has none."
+            has += _advice_on_encoding(item.text(), names)
+            if any(matches(f"{item.text()}-*", name) for name in names):
+                has += f" Write {quote(f'{item.text()}-*')} to select every variant of it."
             raise item.error(f"{quote(item.text())} matches no load case of {where}. {has}")
         chosen.update(found)
     return chosen

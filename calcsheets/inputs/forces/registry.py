@@ -1,8 +1,10 @@
 """The formats of force table, and the choice of one by a table's headers."""
 
+from calcsheets.errors import InputError
 from calcsheets.inputs.forces import formats
 from calcsheets.inputs.forces.force_format import ForceFormat, ForceTable, Match
 from calcsheets.inputs.forces.request import Source
+from calcsheets.inputs.forces.unread_formats import name_unread_format
 from calcsheets.inputs.module_discovery import modules_named, other_modules
 from calcsheets.inputs.tables.find_table import find_table
 
@@ -16,6 +18,13 @@ FORMATS: tuple[ForceFormat, ...] = tuple(
 
 
 def read_force_table(source: Source) -> ForceTable:
+    try:
+        return _read(source)
+    except InputError as fault:
+        raise name_unread_format(source.file, _is_certain) or fault from None
+
+
+def _read(source: Source) -> ForceTable:
     known = {name for each in FORMATS for name in each.headers}
     table = find_table(source.file, source.worksheet, known, _score, _wanted())
     found = _format_of({header.name for header in table.headers})
@@ -31,6 +40,10 @@ def _format_of(names: set[str]) -> tuple[ForceFormat, Match] | None:
     return None
 
 
+def _is_certain(names: set[str]) -> bool:
+    return _score(names)[0] == Match.CERTAIN
+
+
 def _score(names: set[str]) -> tuple[int, int]:
     found = _format_of(names)
     if found is None:
@@ -41,4 +54,4 @@ def _score(names: set[str]) -> tuple[int, int]:
 
 def _wanted() -> str:
     *exports, last_export, plain = (each.description for each in FORMATS)
-    return f"{plain} Also read, as exported: {', '.join(exports)}, and {last_export}."
+    return f"{plain} The following exported tables are also read: {', '.join(exports)}, and {last_export}."

@@ -1,18 +1,23 @@
 """What a sheet asks of a table of forces."""
 
+import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
 from calcsheets.calc.tables import Table
+from calcsheets.calc.wording import Sentence, Wording
 from calcsheets.inputs.forces.left_out_cases import LeftOut
 from calcsheets.inputs.tables.find_table import locate_file
 from calcsheets.inputs.text.nodes import Node
 from calcsheets.inputs.text.numbers import share
 from calcsheets.inputs.text.quantities import LOAD_FORCE, STATION, is_unit
 from calcsheets.model.loads import Loads
+from calcsheets.steps.wording.terms import SHARED
+
+_SYMBOL = re.compile(r"^\$(?P<letter>[PMV])(?:_(?P<axis>[xy]))?")
 
 
 @dataclass(frozen=True)
@@ -73,9 +78,9 @@ class Span:
 class Imported:
     loads: Loads
     keys: frozenset[str]  # those of a load that the table gives
-    echo: Table  # its caption is plain text
+    values_read: Table  # in the input's axes, and without its caption
     file: Path
-    warnings: Sequence[str]
+    warnings: Sequence[Sentence | str]
     digest: str  # of the values that were read, and not of the trials that we make of them
     member: str = ""
     source: Source | None = None
@@ -84,6 +89,21 @@ class Imported:
     left_out: LeftOut | None = None
     longer_span: Span | None = None
     envelopes: np.ndarray | None = None  # for each load, whether it stands for Max and Min rows
+    caption: Sequence[Sentence | str] = ()  # of `values_read`
+
+    @property
+    def echo(self) -> Table:
+        return self.echo_in(SHARED)
+
+    def echo_in(self, wording: Wording) -> Table:
+        """Return the values read, in the terms, symbols and axes of a design code. The caption is plain text."""
+
+        def own_symbol(found: re.Match[str]) -> str:
+            subscript = f"_{wording.axis(found['axis'])}" if found["axis"] else ""
+            return f"${wording.symbols.get(found['letter'], found['letter'])}{subscript}"
+
+        columns = [replace(each, heading=_SYMBOL.sub(own_symbol, each.heading)) for each in self.values_read.columns]
+        return replace(self.values_read, caption=" ".join(map(wording.say, self.caption)), columns=columns)
 
 
 def read_request(node: Node) -> Request:
@@ -91,13 +111,13 @@ def read_request(node: Node) -> Request:
     optional += ["clear_length", "checked_elsewhere"]
     fields = {"file": node} if node.is_text else node.fields("{file: forces.xlsx, member: C1}", ["file"], optional)
     if "story" in fields and "storey" in fields:
-        raise fields["story"].error("repeats 'storey'. Keep one.")
+        raise fields["story"].error("this key repeats 'storey'. Keep one of the two.")
     units = None
     if "units" in fields:
         given = fields["units"].fields("{force: kip, length: ft}", ["force", "length"])
         units = StatedUnits(given["force"].read(LOAD_FORCE.unit).symbol, given["length"].read(STATION.unit).symbol)
         if not is_unit(units.moment):
-            raise fields["units"].error("should be of one system, such as kip and ft, or kN and m.")
+            raise fields["units"].error("the units must belong to one system, such as kip and ft, or kN and m.")
     return Request(
         node=node,
         source=Source(locate_file(fields["file"]), fields["sheet"].text() if "sheet" in fields else "", units),

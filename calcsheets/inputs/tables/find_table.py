@@ -21,9 +21,9 @@ def locate_file(node: Node) -> Path:
     if config_file(top) and not file.is_relative_to(top.resolve()):
         raise node.error(f"{quote(node.text())} lies outside the book. Copy it into the book's folder.")
     if file.suffix.lower() not in SUFFIXES:
-        raise node.error(f"{quote(node.text())} should be a table: its name must end in {either(SUFFIXES)}.")
+        raise node.error(f"{quote(node.text())} is not a table. Its name must end in {either(SUFFIXES)}.")
     if not file.is_file():
-        raise node.error(f"there is no file {quote(node.text())}. Its path starts from this file's own folder.")
+        raise node.error(f"there is no file {quote(node.text())}. The path is relative to the folder of this file.")
     return file
 
 

@@ -33,6 +33,7 @@ _SMALL = 50_000_000  # bytes
 
 _ZIP = b"PK\x03\x04"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_GIT_LFS = b"version https://git-lfs."
 _NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}  # as East Asian keyboards type them
 _UNSEEN = dict.fromkeys(map(ord, "\u00ad\u200b\u2060\ufeff"))  # as a paste brings them
 
@@ -72,6 +73,9 @@ def read_grids(file: Path, most_rows: int) -> list[Grid]:
     raw = read_bytes(file, LARGEST_TABLE)
     if raw.startswith((_ZIP, _OLD_EXCEL)):
         return _worksheets(raw, file, most_rows)
+    if raw.startswith(_GIT_LFS):
+        message = "this file is a Git LFS pointer, and not the table itself. Run 'git lfs pull' to download the table."
+        raise InputError(Problem(Place(file, 1), message))
     if raw[1:2] == raw[3:4] == b"\0":
         raw = b"\xff\xfe" + raw  # UTF-16 without its mark
     text = decode(raw, file).rstrip("\x1a")

@@ -1,15 +1,28 @@
 """A table that has been found in a file: its headers, its columns, and the line of each row."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from pathlib import Path
 
-from calcsheets.errors import InputError, Place, Problem
+from calcsheets.calc.wording import PLAIN, Sentence, with_advice
+from calcsheets.errors import BadValue, InputError, Place, Problem
 from calcsheets.inputs.tables.grids import Cell, NoValue, cell_text
 from calcsheets.inputs.tables.headers import REMARKS, Header, width_of
 from calcsheets.inputs.tables.totals import REMOVE_TOTAL, is_total
 from calcsheets.inputs.text.nodes import Report, quote
+from calcsheets.inputs.text.quantities import LOAD_FORCE, LOAD_MOMENT
+
+_CUT_OFF = Sentence(
+    "The last row of {file} has {count} of {width} cells and no line ending, so the file may have been cut off and "
+    "later rows may be missing.",
+    "Save or copy the file again.",
+)
+_NAME_OF_A_FORCE = re.compile(
+    r"[pnmvtf](?:[uxyz123]|ed){0,3}(?:top|bot|bottom)?|.*(?:axial|moment|shear|tor[sq]|force).*"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,17 +47,14 @@ class InputTable:
     def fault_in(self, row: int, message: str) -> Problem:
         """Return the problem with a row that lacks something, or else its likely cause."""
         if self.lines[row] == self.cut_off_line:
-            return self.problem(row, f"{message} {self.cut_off_warnings()[0]}")
+            return self.problem(row, f"{message} {with_advice(PLAIN.say(self.cut_off_warnings()[0]))}")
         is_sums = any(is_total(cell_text(cells[row])) for cells in self.columns)
         return self.problem(row, REMOVE_TOTAL if is_sums else message)
 
-    def cut_off_warnings(self) -> list[str]:
+    def cut_off_warnings(self) -> list[Sentence]:
         if self.cut_off_line is None:
             return []
-        return [
-            f"The last row of {self.file.name} has {self.short_rows[self.cut_off_line]} of {self.width} cells and no "
-            "line end, so the file may have been cut off and later rows lost. Save or copy it again."
-        ]
+        return [_CUT_OFF.format(file=self.file.name, count=self.short_rows[self.cut_off_line], width=self.width)]
 
     @property
     def width(self) -> int:
@@ -84,7 +94,11 @@ class InputTable:
         for header in self.headers:
             key = None if header.typed.startswith("_") else keys.get(header.name)
             if key in found:
-                report.add(Problem(self.place, f"{quote(header.typed)} repeats {quote(found[key].typed)}. Keep one."))
+                report.add(
+                    Problem(
+                        self.place, f"{quote(header.typed)} repeats {quote(found[key].typed)}. Keep one of the two."
+                    )
+                )
             elif key is not None:
                 found[key] = header
             elif not allows_others:
@@ -95,11 +109,26 @@ class InputTable:
     def _refuse_unknown(self, header: Header, keys: Mapping[str, str]) -> list[Problem]:
         if header.name in REMARKS or header.typed.startswith("_"):
             return []
-        otherwise = "Start a header with _ to have its column left out."
         if not header.typed:
             filled = (row for row, cell in enumerate(self.columns[header.index]) if cell_text(cell))
-            message = f"column {header.index + 1} has a value but no header. {otherwise}"
+            message = f"column {header.index + 1} has a value but no header. Add its header."
             return [self.problem(row, message) for row in filled][:1]
-        near = get_close_matches(header.name, keys, 1) if len(header.name) > 1 else []
+        otherwise = "If the column holds only your own notes, start its header with _."
+        if _holds_forces(header):
+            otherwise = (
+                "This column appears to hold forces, which must not be left out. A table of forces heads them P, Mx, "
+                "My, Vx, Vy and T, with P positive in compression and Mx acting over the depth h."
+            )
+        # A force about or along z is in another system of axes, so the nearest spelling would mislead.
+        can_guess = len(header.name) > 1 and not re.fullmatch(r"[mvf](?:ed)?z.*", header.name)
+        near = get_close_matches(header.name, keys, 1) if can_guess else []
         hint = f"Did you mean {quote(keys[near[0]])}? " if near else ""
         return [Problem(self.place, f"unknown header {quote(header.typed)}. {hint}{otherwise}")]
+
+
+def _holds_forces(header: Header) -> bool:
+    for measure in (LOAD_FORCE, LOAD_MOMENT):
+        with suppress(BadValue):
+            measure.unit(header.unit)
+            return True
+    return _NAME_OF_A_FORCE.fullmatch(header.name) is not None

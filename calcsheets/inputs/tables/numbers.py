@@ -57,7 +57,9 @@ class NumberColumns:
                 return measure.unit(header.unit).size
             if any(re.fullmatch(NUMBER, plain(cell_text(cell))) for cell in self._cells(key)):
                 example = f"{header.typed} ({measure.example.split()[1]})"
-                raise BadValue(f"has no unit. Put one in the header, as in {quote(example)}, or in a row below it.")
+                raise BadValue(
+                    f"this column has no unit. Put one in the header, as in {quote(example)}, or in a row below it."
+                )
         except BadValue as fault:
             report.add(Problem(self._table.place, f"{header.typed}: {fault}"))
         return np.nan
@@ -124,7 +126,7 @@ class NumberColumns:
             return measure(text)
         value = (self._number(text) if isinstance(cell, str) else float(cell)) * self.unit_sizes[key]
         if not measure.low <= value <= measure.high:
-            raise BadValue(f"{quote(text)} is far outside practice. Check it, and the unit of its column.")
+            raise BadValue(f"{quote(text)} is outside the accepted range. Check the value and the unit of its column.")
         return value
 
     def _number(self, text: str) -> float:

@@ -60,7 +60,7 @@ def _with_units_below(headers: list[Header], row: Sequence[Cell], known: Collect
             unit = ""
         has_two = header.name in known and is_unit(header.unit) and is_unit(unit)
         if has_two and unit_size(header.unit) != unit_size(unit):
-            message = f"{quote(header.typed)} has the unit {unit} below it. Keep the one that is right."
+            message = f"{quote(header.typed)} has the unit {unit} below it. Keep only the correct unit."
             raise InputError(Problem(place, message))
         with_units.append(replace(header, unit=header.unit or unit))
     return with_units

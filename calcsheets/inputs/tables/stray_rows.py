@@ -19,8 +19,8 @@ def refuse_rows_above(table: InputTable, above: GridRows, known: Collection[str]
     headers = [header for header in table.headers if header.name in known]
     for line, row in enumerate(above, 1):
         if _is_like_a_row(row, table, headers):
-            message = f"this looks like a row of the table, but stands above its header in row {table.header_line}."
-            raise InputError(Problem(Place(table.file, line), f"{message} Move it below."))
+            message = f"this looks like a row of the table, but it is above the header in row {table.header_line}."
+            raise InputError(Problem(Place(table.file, line), f"{message} Move it below the header."))
 
 
 def refuse_other_headers(table: InputTable, known: Collection[str], recognise: Recogniser) -> None:

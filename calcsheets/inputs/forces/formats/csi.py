@@ -74,7 +74,10 @@ def _read(table: InputTable, units: StatedUnits | None) -> ExportTable:
     stations = Stations(
         table=table,
         program="SAP2000" if is_sap else "ETABS",
-        signs="Its P is positive in tension, and is reversed here. The first station is taken as the bottom.",
+        signs=(
+            "The exported axial force is positive in tension, so its sign is reversed. "
+            "The first station is taken as the bottom of the column."
+        ),
         members=Members(table.file, texts["Story"], texts["Column"], texts["Unique Name"]),
         numbers=numbers,
         cases=cases,
@@ -106,7 +109,7 @@ def _without_users_columns(table: InputTable, *, is_sap: bool) -> InputTable:
 def _refuse_blanks(table: InputTable, headers: Mapping[str, Header], texts: Mapping[str, list[str]]) -> None:
     for name, noun in {"Column": "member", "Output Case": "case", "Story": "story", "Case Type": "case type"}.items():
         if name in headers and "" in texts[name]:
-            message = f"this row's {noun} is blank. Each row needs its own."
+            message = f"this row's {noun} is blank. Fill it in on every row."
             raise InputError(table.fault_in(texts[name].index(""), message))
 
 
@@ -164,7 +167,7 @@ def _pier_ends(table: InputTable, header: Header) -> Array:
     places = [cell.casefold() for cell in table.texts(header)]
     for row, place in enumerate(places):
         if place not in ("top", "bottom"):
-            raise InputError(table.problem(row, f"{header.typed}: {quote(place)} should be Top or Bottom."))
+            raise InputError(table.problem(row, f"{header.typed}: {quote(place)} must be Top or Bottom."))
     return np.array([float(place == "top") for place in places])
 
 

@@ -11,8 +11,10 @@ import numpy as np
 from calcsheets.calc.expr import named
 from calcsheets.calc.tables import Numbers, Words
 from calcsheets.calc.tables import Table as Echo
+from calcsheets.calc.wording import Sentence
 from calcsheets.errors import BadValue, InputError, Problem
 from calcsheets.inputs.canonical import digest_of_loads
+from calcsheets.inputs.forces import sentences
 from calcsheets.inputs.forces.case_selection import excluded_cases, is_wanted, select_cases
 from calcsheets.inputs.forces.force_format import ForceFormat, Match
 from calcsheets.inputs.forces.left_out_cases import read_left_out
@@ -52,6 +54,15 @@ def _match(names: set[str]) -> Match | None:
     return Match.SIMILAR if is_partial or is_misspelt else None
 
 
+def _heading(key: str) -> str:
+    """Return the symbol of a force, or else the header as it is."""
+    found = re.fullmatch(r"([PMVT])([xy]?)( top| bot)?(?:tom)?", key)
+    if found is None:
+        return key
+    letter, axis, end = found.groups("")
+    return f"${letter}_{axis}{end.replace(' ', ',')}$" if axis else f"${letter}$"
+
+
 class PlainTable:
     def __init__(self, table: InputTable) -> None:
         self.table = table
@@ -63,30 +74,34 @@ class PlainTable:
         names = {key: table.texts(self._headers.get(key)) for key in ("storey", "member")}
         for key, cells in (names | {"name": self._names}).items():
             if key in self._headers and "" in cells and (key != "storey" or any(cells)):
-                raise InputError(table.fault_in(cells.index(""), f"{key}: the cell is blank. Each row needs its own."))
+                raise InputError(table.fault_in(cells.index(""), f"{key}: the cell is blank. Fill it in on every row."))
         self.members = Members(table.file, names["storey"], names["member"], table.texts(None))
 
     def _require_headers(self) -> None:
         given = self._headers.keys()
         messages = []
         if "name" not in given:
-            messages.append("a column headed 'name' is missing. Each load needs its name.")
+            messages.append("a column headed 'name' is missing. Each load combination needs a name.")
         if not given & _MEASURES.keys():
             messages.append("there is no column of forces, such as 'P (kip)' or 'Mx (kN-m)'.")
         if "sustained" in given and (unit := self._headers["sustained"].unit) != "%" and is_unit(unit):
-            messages.append(f"sustained: is a share of P, such as 0.6, and cannot be in {unit}.")
+            messages.append(f"sustained: this is a fraction of P, such as 0.6, and cannot be in {unit}.")
         for key in MOMENTS:
             ends = [f"{key} {end}" for end in _ENDS if f"{key} {end}" in given]
             if ends and (key in given or len(ends) == 1):
-                messages.append(f"give either '{key}', or both '{key} top' and '{key} bottom'.")
+                messages.append(f"the table must have either '{key}', or both '{key} top' and '{key} bottom'.")
         if messages:
             raise InputError(*(Problem(self.table.place, message) for message in messages))
 
     def loads(self, request: Request, member: ExportedMember, where: str, shape: ColumnShape) -> Imported:
         if request.source.units:
-            raise request.node.error("'units' is for an export that has none. Put a plain table's in its headers.")
+            raise request.node.error(
+                "'units' applies only to an exported table. Put a plain table's units in its headers."
+            )
         if request.axes is not None:
-            raise request.axes.error("is for a program's export. A plain table is in our own axes and signs.")
+            raise request.axes.error(
+                "this key applies only to an exported table. A plain table uses the same axes and signs as a sheet."
+            )
         every = self.members.rows[member]
         own = list(dict.fromkeys(self._names[row] for row in every))
         excluded = excluded_cases(request, self._case_names, as_written)
@@ -102,35 +117,36 @@ class PlainTable:
 
         rows = rows_with(())
         loads, sustained = self._read(request, rows)
-        shown: list[Words | Numbers] = [Words("Load", selection.chosen[:MAX_ROWS])]
+        shown: list[Words | Numbers] = [Words("Name", selection.chosen[:MAX_ROWS])]
         shown += [
-            Numbers(key, named("", each[rows[:MAX_ROWS]], _MEASURES[key].dimension), figures=5)
+            Numbers(_heading(key), named("", each[rows[:MAX_ROWS]], _MEASURES[key].dimension), figures=5)
             for key, each in self._numbers.values.items()
         ]
-        sentences = [f"Factored loads from {where}."]
+        caption = [sentences.FROM_PLAIN_TABLE.format(where=where)]
         if "sustained" not in self._headers and request.sustained is None:
-            sentences.append("The sustained share of each is 1.0 (assumed).")
+            caption.append(sentences.ALL_SUSTAINED)
         else:
-            shown.append(Numbers("Sustained share", named("", sustained[:MAX_ROWS]), figures=3))
-        sentences += selection.describe_others(selection.unselected)
+            shown.append(Numbers("Sustained fraction", named("", sustained[:MAX_ROWS]), figures=3))
+        caption += selection.describe_others(selection.unselected)
         if len(rows) > MAX_ROWS:
-            sentences.append(f"These are the first {MAX_ROWS:,} of {len(rows):,}.")
+            caption.append(sentences.FIRST_ROWS.format(shown=MAX_ROWS, count=len(rows)))
         given = {key.removesuffix(" top").removesuffix(" bottom") for key in self._numbers.values}
         return Imported(
             loads,
             frozenset(given | self._headers.keys() & {"sustained"}),
-            Echo("typed-loads", " ".join(sentences), shown),
+            Echo("typed-loads", "", shown),
             self.table.file,
             [*self._warn_of_absent(request, own, excluded), *self._warn_of_totals(selection.chosen)],
             digest_of_loads(loads),
             has_excluded=bool(selection.excluded),
             left_out=read_left_out(selection.unselected, loads_with),
+            caption=caption,
         )
 
     def _read(self, request: Request, rows: np.ndarray) -> tuple[Loads, Array]:
         """Return the loads in these rows, and the sustained share of each."""
         if len(rows) > MAX_FACTORED:
-            raise request.node.error(f"a sheet can take at most {MAX_FACTORED:,} loads.")
+            raise request.node.error(f"a sheet can take at most {MAX_FACTORED:,} load combinations.")
         names = [self._names[row] for row in rows]
         report = Report()
         report.add(*self._numbers.faults(rows), *self._repeats(rows, names))
@@ -148,22 +164,19 @@ class PlainTable:
         given = (self._names[row] for row in rows if request.sustained is not None or self._shares[row])
         return replace(loads, sustained_is_given=frozenset(given)), sustained
 
-    def _warn_of_absent(self, request: Request, own: list[str], excluded: Collection[str]) -> list[str]:
+    def _warn_of_absent(self, request: Request, own: list[str], excluded: Collection[str]) -> list[Sentence]:
         """Warn of cases that this member lacks, as a slip in a row's member or storey would drop that load unseen."""
         present = set(own)
         absent = [name for name in self._usual_names if name not in present]
         absent = [name for name in absent if is_wanted(request, name, excluded, as_written)]
-        return [f"The table has {some(absent)} for most members, but not for this one."] if absent else []
+        return [sentences.ABSENT_FROM_TABLE.format(cases=some(absent))] if absent else []
 
-    def _warn_of_totals(self, names: list[str]) -> list[str]:
+    def _warn_of_totals(self, names: list[str]) -> list[Sentence]:
         """Warn of a row that looks like a total. It is still checked, because a real load may have that name."""
         totals = [quote(name) for name in names if is_total(name)]
         if not totals or len(totals) == len(names):
             return []
-        return [
-            f"In {self.table.file.name}, {some(totals)} looks like a total of other rows, but it is checked as a "
-            "load. If it is a total, delete it or list it in 'exclude' under 'forces'. If it is a load, rename it."
-        ]
+        return [sentences.LIKE_A_TOTAL.format(file=self.table.file.name, cases=some(totals))]
 
     @cached_property
     def _case_names(self) -> list[str]:
@@ -199,7 +212,7 @@ class PlainTable:
 
 
 FORMAT = ForceFormat(
-    description="A plain table has 'name, P (kip), Mx (kip-ft), My (kip-ft)'.",
+    description="A plain table has headers such as 'name, P (kip), Mx (kip-ft), My (kip-ft)'.",
     headers=_HEADERS,
     match=_match,
     read=lambda table, units: PlainTable(table),  # stated units are refused later, at the sheet that states them

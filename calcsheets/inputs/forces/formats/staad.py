@@ -45,7 +45,7 @@ def _match(names: set[str]) -> Match | None:
 def _read(table: InputTable, units: StatedUnits | None) -> ExportTable:
     if any(re.fullmatch(r"(?i)(max|min) ?[FM][xyz]", str(cell)) for cell in table.columns[0][:20]):
         raise InputError(
-            Problem(table.place, "this is STAAD's summary, which holds only extremes. Copy its 'All' tab.")
+            Problem(table.place, "this is STAAD's summary, which holds only the extreme values. Copy the 'All' tab.")
         )
     headers = find_headers(table, _HEADERS, _NAMES, _MEASURES, units)
     table = table.without_remarks(headers[name] for name in ("Node", "Fx", "Mz", "My"))
@@ -60,7 +60,10 @@ def _read(table: InputTable, units: StatedUnits | None) -> ExportTable:
     stations = _StaadStations(
         table=table,
         program="STAAD",
-        signs="Its forces act on the member's ends, so those at the end node, taken as the top, are reversed here.",
+        signs=(
+            "The end node is taken as the top of the column. "
+            "The exported values are member end forces, so their signs at that node are reversed."
+        ),
         members=Members(table.file, table.texts(None), beams, table.texts(None)),
         numbers=numbers,
         cases=cases,
@@ -89,7 +92,8 @@ def _fill_in_pairs(table: InputTable, beams: list[str], cases: list[str], nodes:
         is_pair = len(pair) == 2 and beams[end] in ("", beam) and cases[end] in ("", case)
         if not (is_pair and beam and case and nodes_of_beam.setdefault(beam, pair) == pair):
             message = (
-                "each beam and case needs two rows, for its start node and then its end node, as STAAD gives them."
+                "each beam and case needs two rows, for its start node and then its end node. STAAD's reports list "
+                "them in another order, so copy the 'All' tab of the Beam End Forces table, unsorted."
             )
             raise InputError(table.fault_in(start, message))
         beams[end] = beam
