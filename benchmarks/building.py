@@ -25,7 +25,8 @@ HEADER = [
 LENGTH = 3.1
 
 
-def write_building(folder: Path, storeys: int, marks: int, combinations: int) -> None:
+def write_building(folder: Path, storeys: int, marks: int, combinations: int, *, is_heavy: bool = False) -> None:
+    """The minimum reinforcement carries the usual loads. Under heavy loads, strength governs in most columns."""
     rng = np.random.default_rng(1)
     schedule = [["mark", "storey", "section (mm)", "bars", "ties"]]
     forces = list(HEADER)
@@ -35,9 +36,9 @@ def write_building(folder: Path, storeys: int, marks: int, combinations: int) ->
         for mark in range(1, marks + 1):
             schedule.append([f"C{mark}", f"Story{storey}", f"{side} x {side}", "12 x 20 mm", "10 mm @ 200 mm"])
             for case in range(1, combinations + 1):
-                P = rng.uniform(1200, 3000) * share
+                P = rng.uniform(1200, 3000) * share * (1.7 if is_heavy else 1)
                 T = rng.uniform(-1, 1)
-                M2, M3 = rng.uniform(-90, 90, (2, 1)) * [1, -rng.uniform(0.4, 1)]
+                M2, M3 = rng.uniform(-90, 90, (2, 1)) * [1, -rng.uniform(0.4, 1)] * (3 if is_heavy else 1)
                 V3, V2 = -np.diff([M2, M3])[:, 0] / LENGTH
                 for at in (0, 0.5, 1):
                     values = LENGTH * at, 20 * at - P, V2, V3, T, np.interp(at, [0, 1], M2), np.interp(at, [0, 1], M3)

@@ -52,7 +52,7 @@ def _reachable(paths: Sequence[Path], run: RunResult) -> list[Path]:
         try:
             path.stat()
         except (FileNotFoundError, NotADirectoryError):
-            run.missing.append(f"{path}: there is no such file or folder.")
+            run.missing.append(f"{path}: There is no such file or folder.")
         except OSError as fault:
             run.missing.append(f"{path} cannot be read: {fault.strerror}.")
         else:

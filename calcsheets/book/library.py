@@ -59,7 +59,7 @@ class Library:
                     self._row_marks[file] = set(map(plain, marks_in(read_document(file))))
                 if plain(mark) in self._row_marks[file]:
                     raise BadValue(
-                        f"the nearest {quote(mark)} is a row of {file.name}, and other pages cannot use a row's values."
+                        f"The nearest {quote(mark)} is a row of {file.name}, and other pages cannot use a row's values."
                     )
             if len(found) > 1:
                 names = either((Place(file, 1).seen_from(place.file.parent) for file in found), "and")
@@ -72,13 +72,13 @@ class Library:
                     raise BadValue(f"{quote(mark)} has variants, so it has no single value.")
                 return values
         raise BadValue(
-            f"no page has the mark {quote(mark)}. A page's mark is its file's name, unless it specifies 'mark'."
+            f"No page has the mark {quote(mark)}. A page's mark is its file's name, unless it specifies 'mark'."
         )
 
     def _lookup(self, place: Place, mark: str, name: str) -> Named:
         """Return another page's value to a file that has no formulas of its own."""
         if not mark:
-            raise BadValue(f"name the page that defines {quote(name)}, as in =takedown.{name}.")
+            raise BadValue(f"Name the page that defines {quote(name)}, as in =takedown.{name}.")
         return as_number(name, self.page_marked(place, mark).offered(name))
 
     def with_storey_columns(self, sheet: ColumnSheet) -> ColumnSheet:
@@ -130,7 +130,7 @@ class Library:
             if found:
                 return found[0]
         where = f" on {quote(sheet.text('storey'))}" if storey else ""
-        raise node.error(f"no sheet{where} has the mark {quote(mark)}. Check the mark, and that its file can be read.")
+        raise node.error(f"No sheet{where} has the mark {quote(mark)}. Check the mark, and that its file can be read.")
 
     def _columns_marked(self, file: Path, mark: str, storey: str) -> list[ColumnSheet | None]:
         """Return the file's columns that have this mark. None stands for one that has errors."""

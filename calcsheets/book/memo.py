@@ -39,10 +39,10 @@ class Memo:
     def get(self, key: str, compute: Callable[[], T]) -> T:
         """Return what `compute` returns, or raise the fault in the input that it raises."""
         if key in self._started:
-            raise BadValue(f"this value depends on itself, in a cycle: {self._cycle()}.")
+            raise BadValue(f"This value depends on itself, in a cycle: {self._cycle()}.")
         if key not in self._outcomes:
             if len(set(self._active)) > LONGEST_CHAIN:
-                raise BadValue(f"values pass through more than {LONGEST_CHAIN} pages. Shorten the chain of references.")
+                raise BadValue(f"Values pass through more than {LONGEST_CHAIN} pages. Shorten the chain of references.")
             if len(self._active) >= _DEEPEST:
                 raise _TooDeep(self, key, compute)
             self._run(key, compute)

@@ -174,7 +174,7 @@ class Page:
         if isinstance(fault, FieldError) and self.sheet:
             return [self.sheet.problem_with(fault.key, fault.message)]
         cause = str(fault) if isinstance(fault, EngineError) else f"{type(fault).__name__}: {fault}"
-        message = f"this sheet could not be completed ({cause}). The fault is the program's, so please report it."
+        message = f"This sheet could not be completed ({cause}). The fault is the program's, so please report it."
         return [Problem(self.place, message)]
 
 

@@ -26,7 +26,7 @@ def read_page(file: Path, root: Path, library: Library) -> Page:
         page = replace(page, document=read_document(file))
         values = library.values_of(file)
         if is_sheet(values.document) and file.suffix not in MARKDOWN_SUFFIXES:
-            message = f"a file whose name ends in {file.suffix} is not published. Change the extension to .md."
+            message = f"A file whose name ends in {file.suffix} is not published. Change the extension to .md."
             page.problems.append(Problem(Place(file, 1), message))
         if values.takes_formulas and "variants" in top_level(values.document):
             variants = read_variants(values.document)
@@ -84,7 +84,7 @@ def _with_notes(page: Page, values: PageValues, library: Library) -> Page:
     blocks = values.document.fenced_blocks("calc")
     if blocks and not values.takes_formulas:
         message = (
-            "formulas are computed only on a page with 'calc: worksheet' or 'calc: column'. Move this block to one."
+            "Formulas are computed only on a page with 'calc: worksheet' or 'calc: column'. Move this block to one."
         )
         raise InputError(*(Problem(block.place, message) for block in blocks))
     if page.problems:  # each quoted value would repeat the fault, so only the formulas are read

@@ -44,7 +44,7 @@ from calcsheets.results.summary import failures_first
 
 RESULTS_FILE = "results.json"
 
-_CONCEALED = "this page has errors. A student build lists them only on the terminal."
+_CONCEALED = "This page has errors. A student build lists them only on the terminal."
 
 
 @dataclass(frozen=True)
@@ -116,7 +116,7 @@ class Build:
         """`files` holds the addresses of the site's other files, which a PDF must not replace."""
         if BOOK_FILE in files and self._makes_pdfs:
             self.run.report(
-                Problem(Place(self.content / BOOK_FILE, 1), "the bound book would replace this file. Rename it.")
+                Problem(Place(self.content / BOOK_FILE, 1), "The bound book would replace this file. Rename it.")
             )
         self._binds = BOOK_FILE not in files
         sheets = []
@@ -124,12 +124,12 @@ class Build:
         for site_page in self.site_pages.values():
             if site_page.page.sheet and site_page.pdf_address in taken:
                 name = PurePosixPath(site_page.pdf_address).name
-                message = f"this sheet's PDF would replace another file named {name}. Rename one of the two."
+                message = f"This sheet's PDF would replace another file named {name}. Rename one of the two."
                 site_page.page.problems.append(Problem(site_page.page.sheet.place, message))
             elif site_page.page.sheet:
                 taken.add(site_page.pdf_address)
                 sheets.append(site_page)
-        project = replace(self._listings.project, revisions=(), has_verification=False)  # no sheet shows these
+        project = self._listings.project.for_sheets()
         jobs = [self._job(site_page, project) for site_page in sheets]
         for site_page, outcome in zip(sheets, render_all(jobs, self._page_cache, self._workers), strict=True):
             if isinstance(outcome, RenderedSheet):
@@ -174,7 +174,8 @@ class Build:
         if page.problems:
             if self.for_students:
                 self._conceal_problems(page)
-            html = error_page(self.templates, self.content, site_page.title, page.problems)
+            shows_source = self.is_preview and not self.for_students
+            html = error_page(self.templates, self.content, site_page.title, page.problems, shows_source=shows_source)
         elif site_page.rendered:
             shown = site_page.rendered.shown
             html = self._remembered(("notes", shown.html, site_page.body), lambda: site_page.with_notes(shown.html))

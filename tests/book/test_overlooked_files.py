@@ -45,7 +45,7 @@ def test_an_unreadable_folder_is_an_error(book, command, monkeypatch):
     for name in ("listdir", "scandir"):
         monkeypatch.setattr(os, name, refusing(getattr(os, name)))
     outcome = run(*command, book)
-    assert outcome.exit_code == 2 and "level-2:1: this folder cannot be read" in outcome.stderr
+    assert outcome.exit_code == 2 and "level-2:1: This folder cannot be read" in outcome.stderr
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs links")
@@ -104,7 +104,7 @@ def test_a_repeated_mark_gets_a_warning(book, command):
     write(book / "content/wing/roof.md", marked("F1", "storey: Roof"))
     warnings = [line for line in run(*command, book).stdout.splitlines() if "is repeated" in line]
     assert len(warnings) == 2
-    assert "g.md:2: the mark 'f1' is repeated: f1.md also has it" in warnings[0]
+    assert "g.md:2: The mark 'f1' is repeated: f1.md also has it" in warnings[0]
     assert "'F1' is repeated on 'Roof': ../roof.md also has it" in warnings[1]
 
 

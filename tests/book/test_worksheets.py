@@ -104,7 +104,7 @@ def test_greek_names_and_subscripts():
         ("x = {{ 1 }}", "cannot follow"),
         ("x = " + "(" * 200 + "1" + ")" * 200, "deep"),
         ("x = 1" + " + 1" * 999, "at most 1,000 characters"),
-        ("x = nowhere.P", "no page has the mark"),
+        ("x = nowhere.P", "No page has the mark"),
     ],
     ids=lambda each: each[:20],
 )

@@ -45,7 +45,7 @@ class Survey:
             content = _content_of(folder)
             is_book = content is not None and content.is_dir() and not real.is_relative_to(content)
         except OSError as fault:
-            message = f"this folder cannot be read ({fault.strerror}), so any sheets in it have not been checked."
+            message = f"This folder cannot be read ({fault.strerror}), so any sheets in it have not been checked."
             self.problems.append(Problem(Place(folder, 1), message))
             return []
         folders = [each for each in entries if _may_be_folder(each)]

@@ -31,7 +31,7 @@ def _copies_of_pages(found: Survey) -> Iterator[Problem]:
         repeats = f" It repeats the mark {quote(mark)}." if mark and mark == typed_mark(original) else ""
         yield Problem(
             Place(copy, 1),
-            f"this file appears to be a copy of {original.name}, so it is neither checked nor published.{repeats} "
+            f"This file appears to be a copy of {original.name}, so it is neither checked nor published.{repeats} "
             "Compare the two and delete one, or give it a name and a mark of its own.",
         )
 
@@ -43,15 +43,15 @@ def _unread_files(found: Survey, tables: set[Path]) -> Iterator[Problem]:
             continue
         original = conflicted_name(file.name)
         if is_defaults_copy(file.name):
-            message = f"this file is not read, because only {DEFAULTS_FILE} gives defaults. Rename it or delete it."
+            message = f"This file is not read, because only {DEFAULTS_FILE} gives defaults. Rename it or delete it."
         elif original and file.suffix.lower() in (*SUFFIXES, SUFFIX):
-            message = f"this conflict copy of {original} is not read, but it may be the newer of the two. Keep one."
+            message = f"This conflict copy of {original} is not read, but it may be the newer of the two. Keep one."
         elif not starts_like_sheet(file):
             continue
         elif file in outside:
-            message = "this sheet is not checked, because it is outside the book's content folder. Move it there."
+            message = "This sheet is not checked, because it is outside the book's content folder. Move it there."
         else:
-            message = "this file holds a sheet, but it is not checked, because its name does not end in .md. Rename it."
+            message = "This file holds a sheet, but it is not checked, because its name does not end in .md. Rename it."
         yield Problem(Place(file, 1), message)
 
 
@@ -68,6 +68,6 @@ def _repeated_marks(pages: Sequence[Page]) -> Iterator[Problem]:
             other = earlier.place.seen_from(page.place.file.parent)
             yield Problem(
                 page.place,
-                f"the mark {quote(page.mark)} is repeated{storey}: {other} also has it. "
+                f"The mark {quote(page.mark)} is repeated{storey}: {other} also has it. "
                 "Give each sheet its own mark or its own storey.",
             )

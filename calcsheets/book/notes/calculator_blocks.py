@@ -33,10 +33,10 @@ def read_calculator(block: Fenced, library: Library) -> Calculator:
     choices = {key: each.items() for key, each in fields.items()}
     if not 1 < math.prod(map(len, choices.values())) <= MAX_SETTINGS:
         raise node.error(
-            f"list values under section, concrete, steel or bars. The lists must make 2 to {MAX_SETTINGS:,} settings."
+            f"List values under section, concrete, steel or bars. The lists must make 2 to {MAX_SETTINGS:,} settings."
         )
     if any(each.condition is not None for each in column.formulas()):
-        raise node.error("a calculator cannot make this sheet's own comparisons. Use a sheet that has none.")
+        raise node.error("A calculator cannot make this sheet's own comparisons. Use a sheet that has none.")
     kept = tuple(each for each in column.document.front.entries("") if each[0].typed().casefold() not in choices)
 
     def sheet_for(values: tuple[Node, ...]) -> ColumnSheet:
@@ -44,7 +44,7 @@ def read_calculator(block: Fenced, library: Library) -> Calculator:
         document = replace(column.document, front=replace(column.document.front, value=kept + entries))
         sheet = library.with_storey_columns(read_sheet(document, column.shared))
         if sheet.brief.chooses_bars or sheet.brief.chooses_section or not sheet.column.has_bars:
-            raise node.error("a calculator needs a column whose section and bars are given.")
+            raise node.error("A calculator needs a column whose section and bars are given.")
         return sheet
 
     report = Report()

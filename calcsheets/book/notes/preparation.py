@@ -127,10 +127,10 @@ def doubts_about_solution(page: PageValues) -> list[Problem]:
     start = _solution_start(page)
     remedy = "Put the heading '## Solution' above the solution, or at the end if the notes hold none."
     if start is None and document.body.strip():
-        message = "this exercise has no solution heading, so its notes are published whole, even to students."
+        message = "This exercise has no solution heading, so its notes are published whole, even to students."
         return [Problem(document.body_start, f"{message} {remedy}")]
     if heading := re.search(r"^##", document.outside_code[:start], re.MULTILINE):
-        message = "this heading does not start the solution, so the text below it is published, even to students."
+        message = "This heading does not start the solution, so the text below it is published, even to students."
         return [Problem(document.place_of(heading.start()), f"{message} {remedy}")]
     return []
 
@@ -144,11 +144,11 @@ def _check_solution(page: PageValues, solution: int | None, report: Report) -> N
     """A solution that is not recognised would be published."""
     document = page.document
     if page.is_exercise and document.first_own_line:
-        report.add(Problem(Place(page.file, 1), "only a column or a worksheet can be an exercise."))
+        report.add(Problem(Place(page.file, 1), "Only a column or a worksheet can be an exercise."))
     elif page.is_exercise and solution is None and not page.is_column:
-        report.add(Problem(document.body_start, "this exercise has no solution. Start one with '## Solution'."))
+        report.add(Problem(document.body_start, "This exercise has no solution. Start one with '## Solution'."))
     elif page.is_prose and page.solution_heading and page.is_among_exercises:
-        why = "a solution is folded, or withheld from students, only on a sheet. Add 'calc: worksheet' to this page."
+        why = "A solution is folded, or withheld from students, only on a sheet. Add 'calc: worksheet' to this page."
         report.add(Problem(document.place_of(page.solution_heading.start), why))
 
 
@@ -157,7 +157,7 @@ def _check_definitions(document: Document, solution: int, report: Report) -> Non
     text = document.outside_code
     for found in _DEFINITION.finditer(text, solution):
         if (found[1] if found[1].startswith("[^") else "]" + found[1]).casefold() in text[:solution].casefold():
-            why = f"the question uses {found[1]}, which students would not get. Move this line above the solution."
+            why = f"The question uses {found[1]}, which students would not get. Move this line above the solution."
             report.add(Problem(document.place_of(found.start()), why))
 
 
@@ -166,9 +166,9 @@ def _check_quizzes(page: PageValues, report: Report) -> None:
         r"^( *)(?:!!!|(\?{3}\+?)) ?quiz\b.*(?:\n(?:\1[ \t].*|))*", page.document.outside_code, re.MULTILINE
     ):
         if quiz[2]:
-            report.add(Problem(page.document.place_of(quiz.start()), "start a quiz with '!!! quiz'."))
+            report.add(Problem(page.document.place_of(quiz.start()), "Start a quiz with '!!! quiz'."))
         elif not (re.search(r"\n\s*\n\s*[-*+] \[[ xX]\]", quiz[0]) and re.search(r"[-*+] \[[xX]\]", quiz[0])):
-            why = "a quiz needs a blank line and then its choices, each after '- [ ]', or '- [x]' if it is right."
+            why = "A quiz needs a blank line and then its choices, each after '- [ ]', or '- [x]' if it is right."
             report.add(Problem(page.document.place_of(quiz.start()), why))
 
 
@@ -179,7 +179,7 @@ def _check_comments(document: Document, report: Report) -> None:
             continue
         for block in blocks:
             if found.start() < block.start < found.end():
-                why = "inside <!-- -->, this block would be computed but not shown. Move it out, or delete it."
+                why = "Inside <!-- -->, this block would be computed but not shown. Move it out, or delete it."
                 report.add(Problem(block.place, why))
 
 
@@ -211,7 +211,7 @@ def _quotes(page: PageValues, library: Library, report: Report) -> list[_Edit]:
     for found in re.finditer(rf"{_QUOTE}|{_CODE}|{MATH}|\{{=\s*[-\w]", document.outside_code):
         place = document.place_of(found.start())
         if not found["name"] and not found["ticks"] and re.search(r"\{=\s*[-\w]", found[0]):
-            why = "a quoted value is one name, outside any $…$, as in {=P_u} or {=C1.Pu -> kN}."
+            why = "A quoted value is one name, outside any $…$, as in {=P_u} or {=C1.Pu -> kN}."
             report.add(Problem(place, why))
         elif found["name"]:
             try:
@@ -231,6 +231,6 @@ def _quoted(page: PageValues, library: Library, place: Place, found: re.Match[st
         return escaped(value)
     unit = unit_named(found["unit"]) if found["unit"] else unit_of(value, System.SI)
     if unit.dimension != value.dimension:
-        raise BadValue(f"this is {in_words(value.dimension)}, so it cannot be shown in {unit.symbol}.")
+        raise BadValue(f"This is {in_words(value.dimension)}, so it cannot be shown in {unit.symbol}.")
     is_ratio = found["name"] == "ratio" and not unit.symbol
     return ratio_text(value.value) if is_ratio else quantity_text(value.value, unit).replace(" ", "\xa0")

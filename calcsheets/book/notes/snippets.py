@@ -45,11 +45,11 @@ class Snippets:
         for place, marker in _inclusions(page.document, settings):
             included = _expand(marker, bases)
             if included is None:
-                message = "the file that is included here cannot be read, so its text is missing. Check its name."
+                message = "The file that is included here cannot be read, so its text is missing. Check its name."
                 page.warnings.append(Problem(place, message))
             elif holds_calculation(included):
                 message = (
-                    "the text that is included here holds a calculation, which would be shown but not computed. "
+                    "The text that is included here holds a calculation, which would be shown but not computed. "
                     "Put it on the page itself, or on a worksheet whose values this page uses."
                 )
                 page.problems.append(Problem(place, message))

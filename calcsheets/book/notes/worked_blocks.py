@@ -60,7 +60,7 @@ def read_excerpt(block: Fenced, library: Library) -> Excerpt:
     }
     if len(fields) == 1:
         lists = (f"{kind} {either(keys, 'and')}" for kind, keys in offered.items())
-        raise fields["sheet"].error(f"specify what to show. The sheet has the {'; the '.join(lists)}.")
+        raise fields["sheet"].error(f"Specify what to show. The sheet has the {'; the '.join(lists)}.")
     keys = {kind: [each.word(*offered[kind]) for each in fields[kind].items()] for kind in fields if kind != "sheet"}
     shown = [item for kind in keys for key in keys[kind] if (item := offered[kind][key])]
     return Excerpt(calc, column.content().sheet.flag("teaching"), keys.get("parts", []), shown)

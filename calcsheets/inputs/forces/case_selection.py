@@ -38,7 +38,7 @@ def select_cases(
     wanted = set(by_default) if request.cases is None else named_cases(request.cases, own, where, spellings)
     chosen = [name for name in own if name in wanted and name not in excluded]
     if request.exclude is not None and not chosen:
-        raise request.exclude.error(f"this leaves no load case of {where} to check. Exclude fewer cases.")
+        raise request.exclude.error(f"This leaves no load case of {where} to check. Exclude fewer cases.")
     return Selection(
         chosen,
         [name for name in own if name in excluded],
@@ -57,7 +57,7 @@ def excluded_cases(request: Request, names: Sequence[str], spellings: Spellings)
         matches = matching(item, names, spellings)
         if matches and excluded.issuperset(matches):
             raise request.exclude.error(
-                f"this excludes every case that {quote(item.text())} selects under 'cases'. Remove one of the two."
+                f"This excludes every case that {quote(item.text())} selects under 'cases'. Remove one of the two."
             )
     return excluded
 

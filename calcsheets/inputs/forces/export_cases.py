@@ -29,7 +29,7 @@ def select_exported_cases(
 def _require_combinations(request: Request, kinds: Mapping[str, CaseKind], where: str) -> None:
     if CaseKind.UNKNOWN in kinds.values():
         raise request.node.error(
-            f"this export does not identify which load cases are factored combinations. Name them with 'cases', "
+            f"This export does not identify which load cases are factored combinations. Name them with 'cases', "
             f"as a list or a pattern such as 'ULS*'. It has {some(map(quote, kinds))}."
         )
     if CaseKind.COMBINATION not in kinds.values():

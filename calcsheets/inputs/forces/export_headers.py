@@ -36,7 +36,7 @@ def find_headers(
         near = get_close_matches(squeezed(name), others, 1, cutoff=0.5 if name in required else 0.8)
         if near or name in required:
             hint = f" Is {quote(others[near[0]])} meant for it?" if near else ""
-            problems.append(Problem(table.place, f"the export has no column headed {quote(name)}.{hint}"))
+            problems.append(Problem(table.place, f"The export has no column headed {quote(name)}.{hint}"))
     if problems:
         raise InputError(*problems)
     for name in measures:

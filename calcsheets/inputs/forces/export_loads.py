@@ -53,7 +53,7 @@ def read_axes(stations: Stations, node: Node | None) -> Axes:
         moment = replace(field, value=unsigned.strip()).word(depth, width)
         axes[axis] = moment, -1 if typed.startswith("-") else 1
     if axes["x"][0] == axes["y"][0]:
-        raise node.error(f"the mapping must use {depth} and {width} once each.")
+        raise node.error(f"The mapping must use {depth} and {width} once each.")
     return axes
 
 

@@ -148,7 +148,7 @@ def matching(item: Node, names: Sequence[str], spellings: Spellings) -> list[str
 def named_cases(cases: Node, names: Sequence[str], where: str, spellings: Spellings) -> set[str]:
     """Return the cases that the sheet names. Every name or pattern must match one."""
     if not cases.items():
-        raise cases.error("the list is empty. Name at least one case, or a pattern such as 'ULS*'.")
+        raise cases.error("The list is empty. Name at least one case, or a pattern such as 'ULS*'.")
     chosen: set[str] = set()
     for item in cases.items():
         found = matching(item, names, spellings)

@@ -111,13 +111,13 @@ def read_request(node: Node) -> Request:
     optional += ["clear_length", "checked_elsewhere"]
     fields = {"file": node} if node.is_text else node.fields("{file: forces.xlsx, member: C1}", ["file"], optional)
     if "story" in fields and "storey" in fields:
-        raise fields["story"].error("this key repeats 'storey'. Keep one of the two.")
+        raise fields["story"].error("This key repeats 'storey'. Keep one of the two.")
     units = None
     if "units" in fields:
         given = fields["units"].fields("{force: kip, length: ft}", ["force", "length"])
         units = StatedUnits(given["force"].read(LOAD_FORCE.unit).symbol, given["length"].read(STATION.unit).symbol)
         if not is_unit(units.moment):
-            raise fields["units"].error("the units must belong to one system, such as kip and ft, or kN and m.")
+            raise fields["units"].error("The units must belong to one system, such as kip and ft, or kN and m.")
     return Request(
         node=node,
         source=Source(locate_file(fields["file"]), fields["sheet"].text() if "sheet" in fields else "", units),

@@ -69,7 +69,7 @@ def _extremes_differ(stations: Stations, run: np.ndarray, case: LoadCase, slack:
     low = run[stations.extreme[run] == MIN]
     if len(high) and len(low):
         if np.ptp(stations.station[[high[[0, -1]], low[[0, -1]]]], axis=0).max() > slack:
-            message = f"the Max and Min rows of {quote(case.name)} do not end at the same stations."
+            message = f"The Max and Min rows of {quote(case.name)} do not end at the same stations."
             raise InputError(stations.table.problem(run.min(), f"{message} {_EXPORT_AGAIN}"))
     elif case.kind is not CaseKind.SPECTRUM:
         has, lacks = ("Max", "Min") if len(high) else ("Min", "Max")

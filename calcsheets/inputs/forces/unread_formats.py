@@ -62,7 +62,7 @@ def _names_in(row: Sequence[Cell]) -> set[str]:
 
 
 def _error(place: Place, description: str, remedy: str) -> InputError:
-    return InputError(Problem(place, f"this appears to be {description}, which calcsheets does not read. {remedy}"))
+    return InputError(Problem(place, f"This appears to be {description}, which calcsheets does not read. {remedy}"))
 
 
 def _is_list_of_loads(grid: Grid) -> bool:

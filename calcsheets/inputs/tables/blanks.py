@@ -32,7 +32,7 @@ class FalseBlanks:
     merged: list[tuple[Address, Address]] = field(default_factory=list)  # where the reader does not list them
 
     def add(self, row: int, column: int, why: str) -> None:
-        self.why[row, column] = f"cell {_letters(column)}{row + 1} {why}"
+        self.why[row, column] = f"Cell {_letters(column)}{row + 1} {why}"
 
 
 def column_number(letters: str) -> int:

@@ -23,7 +23,7 @@ def locate_file(node: Node) -> Path:
     if file.suffix.lower() not in SUFFIXES:
         raise node.error(f"{quote(node.text())} is not a table. Its name must end in {either(SUFFIXES)}.")
     if not file.is_file():
-        raise node.error(f"there is no file {quote(node.text())}. The path is relative to the folder of this file.")
+        raise node.error(f"There is no file {quote(node.text())}. The path is relative to the folder of this file.")
     return file
 
 
@@ -40,14 +40,14 @@ def find_table(
         grids = [grid for grid in grids if (grid.name or "").casefold() == worksheet.casefold()]
         if not grids:
             has = f"It has {either(map(quote, names), 'and')}." if names else "It is not a workbook."
-            raise InputError(Problem(Place(file, 1), f"there is no worksheet {quote(worksheet)}. {has}"))
+            raise InputError(Problem(Place(file, 1), f"There is no worksheet {quote(worksheet)}. {has}"))
     found = [best for grid in grids if (best := _best_row(grid, known, recognise))]
     if not found:
-        raise InputError(Problem(Place(file, 1), f"no header was found. {wanted}"))
+        raise InputError(Problem(Place(file, 1), f"No header was found. {wanted}"))
     (best_rank, _), header_row = max(found, key=lambda each: each[0])
     rivals = [row.grid.name for (rank, _), row in found if rank == best_rank and row.grid.name is not None]
     if len(rivals) > 1:
-        message = f"the worksheets {either(map(quote, rivals), 'and')} each hold such a table. Choose one with 'sheet'."
+        message = f"The worksheets {either(map(quote, rivals), 'and')} each hold such a table. Choose one with 'sheet'."
         raise InputError(Problem(Place(file, 1), message))
     table = read_rows(file, header_row.grid.name if len(names) > 1 else None, header_row, known)
     refuse_rows_above(table, header_row.grid.top[: header_row.index], known)

@@ -64,7 +64,7 @@ def cell_text(cell: Cell) -> str:
 
 
 def too_large(file: Path, most_rows: int) -> InputError:
-    message = f"this table can have at most {most_rows:,} rows and {MAX_CELLS:,} cells, counting blank ones. Split it."
+    message = f"This table can have at most {most_rows:,} rows and {MAX_CELLS:,} cells, counting blank ones. Split it."
     return InputError(Problem(Place(file, 1), message))
 
 
@@ -74,7 +74,7 @@ def read_grids(file: Path, most_rows: int) -> list[Grid]:
     if raw.startswith((_ZIP, _OLD_EXCEL)):
         return _worksheets(raw, file, most_rows)
     if raw.startswith(_GIT_LFS):
-        message = "this file is a Git LFS pointer, and not the table itself. Run 'git lfs pull' to download the table."
+        message = "This file is a Git LFS pointer, and not the table itself. Run 'git lfs pull' to download the table."
         raise InputError(Problem(Place(file, 1), message))
     if raw[1:2] == raw[3:4] == b"\0":
         raw = b"\xff\xfe" + raw  # UTF-16 without its mark
@@ -105,7 +105,7 @@ def _split(text: str, delimiter: str, file: Path, most: int | None) -> GridRows:
         rows.extend(islice(reader, most))
     except csv.Error:
         if most is None:
-            message = "a quotation mark in this row is not closed, or text follows the closing one."
+            message = "A quotation mark in this row is not closed, or text follows the closing one."
             raise InputError(Problem(Place(file, len(rows) + 1), message)) from None
     if delimiter == "\t":
         _mend_header(rows)
@@ -133,7 +133,7 @@ def _refuse_huge(archive: zipfile.ZipFile, packed: int, file: Path, most_rows: i
     """Refuse a huge workbook, as the reader would set memory aside for every cell up to the farthest."""
     size = sum(each.file_size for each in archive.infolist())
     if size > min(LARGEST_UNPACKED, max(_SMALL, _TIGHTEST_PACKING * packed)):
-        raise InputError(Problem(Place(file, 1), "the workbook is too large. Export only the columns' forces."))
+        raise InputError(Problem(Place(file, 1), "The workbook is too large. Export only the columns' forces."))
     for name in (name for name in archive.namelist() if re.fullmatch(r"xl/worksheets/[^/]*\.xml", name)):
         xml = archive.read(name)
         wide = set(re.findall(rb""" r=["']([A-Z]{2,3})\d+["'][^>/]*>""", xml))
@@ -147,7 +147,7 @@ def _refuse_huge(archive: zipfile.ZipFile, packed: int, file: Path, most_rows: i
 def _worksheets(raw: bytes, file: Path, most_rows: int) -> list[Grid]:
     from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum
 
-    message = "the workbook cannot be opened. It may be damaged, or have a password. Save it again without one."
+    message = "The workbook cannot be opened. It may be damaged, or have a password. Save it again without one."
     damaged = InputError(Problem(Place(file, 1), message))
 
     def all_rows(name: str, sheet: Any) -> GridRows:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from calcsheets.calc.wording import PLAIN, Sentence, with_advice
 from calcsheets.errors import BadValue, InputError, Place, Problem
+from calcsheets.inputs.notation.load_symbols import names_a_force
 from calcsheets.inputs.tables.grids import Cell, NoValue, cell_text
 from calcsheets.inputs.tables.headers import REMARKS, Header, width_of
 from calcsheets.inputs.tables.totals import REMOVE_TOTAL, is_total
@@ -20,6 +21,7 @@ _CUT_OFF = Sentence(
     "later rows may be missing.",
     "Save or copy the file again.",
 )
+_IN_A_SCHEDULE = "Head a factored force Pu, Mux or Muy, or specify a table under 'forces'."
 _NAME_OF_A_FORCE = re.compile(
     r"[pnmvtf](?:[uxyz123]|ed){0,3}(?:top|bot|bottom)?|.*(?:axial|moment|shear|tor[sq]|force).*"
 )
@@ -69,7 +71,7 @@ class InputTable:
             return self
         kept = sorted(set(range(len(self.lines))) - set(blank))
         if not kept:
-            raise InputError(Problem(self.place, "there are no forces below this header."))
+            raise InputError(Problem(self.place, "There are no forces below this header."))
         return replace(
             self,
             lines=[self.lines[row] for row in kept],
@@ -87,7 +89,9 @@ class InputTable:
             raise InputError(self.problem(row, f"{header.typed}: {cells[row].why}"))
         return list(map(distinct.__getitem__, cells))
 
-    def by_key(self, keys: Mapping[str, str], *, allows_others: bool = False) -> dict[str, Header]:
+    def by_key(
+        self, keys: Mapping[str, str], *, allows_others: bool = False, advice_on_forces: str = _IN_A_SCHEDULE
+    ) -> dict[str, Header]:
         """Return the headers by key. `keys` gives the key that each squeezed name stands for."""
         report = Report()
         found: dict[str, Header] = {}
@@ -102,28 +106,25 @@ class InputTable:
             elif key is not None:
                 found[key] = header
             elif not allows_others:
-                report.add(*self._refuse_unknown(header, keys))
+                report.add(*self._refuse_unknown(header, keys, advice_on_forces))
         report.raise_any()
         return found
 
-    def _refuse_unknown(self, header: Header, keys: Mapping[str, str]) -> list[Problem]:
+    def _refuse_unknown(self, header: Header, keys: Mapping[str, str], advice_on_forces: str) -> list[Problem]:
         if header.name in REMARKS or header.typed.startswith("_"):
             return []
         if not header.typed:
             filled = (row for row, cell in enumerate(self.columns[header.index]) if cell_text(cell))
-            message = f"column {header.index + 1} has a value but no header. Add its header."
+            message = f"Column {header.index + 1} has a value but no header. Add its header."
             return [self.problem(row, message) for row in filled][:1]
         otherwise = "If the column holds only your own notes, start its header with _."
         if _holds_forces(header):
-            otherwise = (
-                "This column appears to hold forces, which must not be left out. A table of forces heads them P, Mx, "
-                "My, Vx, Vy and T, with P positive in compression and Mx acting over the depth h."
-            )
+            otherwise = f"This column appears to hold forces, which must not be left out. {advice_on_forces}"
         # A force about or along z is in another system of axes, so the nearest spelling would mislead.
         can_guess = len(header.name) > 1 and not re.fullmatch(r"[mvf](?:ed)?z.*", header.name)
         near = get_close_matches(header.name, keys, 1) if can_guess else []
         hint = f"Did you mean {quote(keys[near[0]])}? " if near else ""
-        return [Problem(self.place, f"unknown header {quote(header.typed)}. {hint}{otherwise}")]
+        return [Problem(self.place, f"Unknown header {quote(header.typed)}. {hint}{otherwise}")]
 
 
 def _holds_forces(header: Header) -> bool:
@@ -131,4 +132,4 @@ def _holds_forces(header: Header) -> bool:
         with suppress(BadValue):
             measure.unit(header.unit)
             return True
-    return _NAME_OF_A_FORCE.fullmatch(header.name) is not None
+    return names_a_force(header.name) or _NAME_OF_A_FORCE.fullmatch(header.name) is not None

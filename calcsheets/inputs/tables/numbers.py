@@ -58,7 +58,7 @@ class NumberColumns:
             if any(re.fullmatch(NUMBER, plain(cell_text(cell))) for cell in self._cells(key)):
                 example = f"{header.typed} ({measure.example.split()[1]})"
                 raise BadValue(
-                    f"this column has no unit. Put one in the header, as in {quote(example)}, or in a row below it."
+                    f"This column has no unit. Put one in the header, as in {quote(example)}, or in a row below it."
                 )
         except BadValue as fault:
             report.add(Problem(self._table.place, f"{header.typed}: {fault}"))
@@ -117,7 +117,7 @@ class NumberColumns:
         text = plain(cell_text(cell)).lstrip("'")
         measure = self._measures[key]
         if not text:
-            raise BadValue("the cell is blank. Write 0 if it is zero.")
+            raise BadValue("The cell is blank. Write 0 if it is zero.")
         if negative := re.fullmatch(r"\(([\d.,]+)\)|([\d.,]+) ?-", text):
             raise BadValue(f"{quote(text)} is not a number. If it is negative, write -{negative[1] or negative[2]}.")
         if not re.fullmatch(NUMBER, text):

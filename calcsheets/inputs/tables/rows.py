@@ -33,9 +33,9 @@ def read_rows(file: Path, worksheet: str | None, header_row: HeaderRow, known: C
         headers = _with_units_below(headers, rows[filled[0]], known, Place(file, filled[0] + 1))
     filled = [number for number in filled if rows[number] not in repeats and not _is_fence(rows[number])]
     if not filled:
-        raise InputError(Problem(Place(file, header_line), "there are no rows below this header."))
+        raise InputError(Problem(Place(file, header_line), "There are no rows below this header."))
     for number in _overlong(rows, filled, headers, known, grid.delimiter):
-        message = "this row has more cells than the header. If a number has a comma, put it in quotes."
+        message = "This row has more cells than the header. If a number has a comma, put it in quotes."
         raise InputError(Problem(Place(file, number + 1), message))
     filled_rows = [rows[number] for number in filled]
     if len(filled) * max(map(len, filled_rows)) > MAX_CELLS:

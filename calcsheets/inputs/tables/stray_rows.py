@@ -19,7 +19,7 @@ def refuse_rows_above(table: InputTable, above: GridRows, known: Collection[str]
     headers = [header for header in table.headers if header.name in known]
     for line, row in enumerate(above, 1):
         if _is_like_a_row(row, table, headers):
-            message = f"this looks like a row of the table, but it is above the header in row {table.header_line}."
+            message = f"This looks like a row of the table, but it is above the header in row {table.header_line}."
             raise InputError(Problem(Place(table.file, line), f"{message} Move it below the header."))
 
 
@@ -30,7 +30,7 @@ def refuse_other_headers(table: InputTable, known: Collection[str], recognise: R
         for number in _rows_like_headers(table.columns[header.index], known):
             row = [column[number] for column in table.columns]
             if is_row_of_units(row, headers) or recognise({read_header(cell, 0, known).name for cell in row})[1] > 1:
-                message = f"this header or row of units differs from that in row {table.header_line}."
+                message = f"This header or row of units differs from that in row {table.header_line}."
                 raise InputError(table.problem(number, f"{message} Put each table in a file or worksheet of its own."))
 
 

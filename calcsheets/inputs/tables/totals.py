@@ -4,7 +4,7 @@ import re
 
 _TOTAL = re.compile(r"(?i)(?:(?:grand|sub)[ -]?)?totals?(?:[ :].*)?|.+ total|(?:sum|Σ|∑):?")
 
-REMOVE_TOTAL = "this row looks like a total of the other rows. Delete it from the table."
+REMOVE_TOTAL = "This row looks like a total of the other rows. Delete it from the table."
 
 
 def is_total(name: str) -> bool:

@@ -55,10 +55,10 @@ def replace_site(site: Path, draft: Path, discarded: Path, content: Path, *, for
     warnings = []
     if set_aside:
         reason = "they could reveal solutions" if for_students else "the site needs their names"
-        warnings.append(f"files that no build wrote were moved to {aside}, because {reason}: {_some(set_aside)}.")
+        warnings.append(f"Files that no build wrote were moved to {aside}, because {reason}: {_some(set_aside)}.")
     if kept:
         warnings.append(
-            f"this folder holds files that no build wrote: {_some(kept)}. They were kept, and would be published with "
+            f"This folder holds files that no build wrote: {_some(kept)}. They were kept, and would be published with "
             "the site. Move them out of it."
         )
     return [Problem(Place(site, 1), warning) for warning in warnings]

@@ -103,7 +103,7 @@ def test_a_formula_needs_its_saved_value(tmp_path, imported):
     for row in (["name", "P (kip)"], ["U1", "=400+20"]):
         book.active.append(row)
     book.save(tmp_path / "f.xlsx")
-    assert "f.xlsx:2: P (kip): cell B2 is a formula with no saved value" in error(imported(None, name="f.xlsx"))
+    assert "f.xlsx:2: P (kip): Cell B2 is a formula with no saved value" in error(imported(None, name="f.xlsx"))
     for value, words in ((0, "no saved value"), ("#DIV/0!", "#DIV/0!"), (420, "")):
         with xlsxwriter.Workbook(tmp_path / "f.xlsx") as book:
             sheet = book.add_worksheet()
@@ -195,9 +195,9 @@ def test_the_page_traces_each_load_and_gives_the_torsion(tmp_path, imported):
     assert read_back(html) > 40 and "<b>$U" not in html
     for words in (
         "f.csv, member C1 on L1",
-        "Mx is its M3 and My is its M2",
+        "Mx is the exported M3, and My is the exported M2",
         "&lt;b&gt;$U",
-        "T is the largest torsional moment",
+        "T is the maximum torsional moment",
         ">2.250<",
         "end stations",
     ):
@@ -240,7 +240,7 @@ def test_end_shears_that_differ_bound_the_moment_between_them(imported, typed):
 
 
 def test_forces_from_another_storey_are_warned_of(imported):
-    assert "those of L1" in imported(etabs(combination()), storey="L3")["warnings"][0]
+    assert "taken from story L1" in imported(etabs(combination()), storey="L3")["warnings"][0]
 
 
 @pytest.mark.parametrize(
@@ -281,40 +281,40 @@ TWO = etabs(combination(), combination(member="L2,C1,8"), combination(member="L1
         (TWO, ", member: 8, cases: [U1, ULS*]", "'ULS*' matches no load case"),
         (etabs(combination(kind="LinStatic")), "", "only the single cases 'U1'"),
         (etabs(combination(step="Max")), "", "f.csv:4: 'U1' has Max rows but no Min rows"),
-        (etabs(combination(step="Max"), combination(STATIONS[:2], step="Min")), "", "f.csv:4: the Max and Min rows"),
-        ("name,Pu (kip),Mux (kip-ft)\nU,1,2", "", "f.csv:1: unknown header 'Pu (kip)'. Did you mean 'P'?"),
-        (etabs(combination()).replace(",kip,", ",,", 1), "", "f.csv:2: P: has no unit"),
+        (etabs(combination(step="Max"), combination(STATIONS[:2], step="Min")), "", "f.csv:4: The Max and Min rows"),
+        ("name,Pu (kip),Mux (kip-ft)\nU,1,2", "", "f.csv:1: Unknown header 'Pu (kip)'. Did you mean 'P'?"),
+        (etabs(combination()).replace(",kip,", ",,", 1), "", "f.csv:2: P: This column has no unit"),
         (etabs(combination()).replace("M3", "M33"), "", "no column headed 'M3'. Is 'M33' meant"),
         (etabs(combination()).replace("Step Type", "Step Tpye"), "", "'Step Tpye'"),
-        (etabs(combination()).replace(",16,15", ",16,"), "", "f.csv:5: M3: the cell is blank"),
+        (etabs(combination()).replace(",16,15", ",16,"), "", "f.csv:5: M3: The cell is blank"),
         (etabs(combination()).replace("-420", "nan", 1), "", "f.csv:4: P: 'nan' is not a number"),
         (etabs(combination(), combination(STATIONS[:2], "U2")), "", "f.csv:7: 'U2' lacks an end station"),
         (
             etabs(combination()) + etabs(combination()).replace("kip", "tonf"),
             "",
-            "f.csv:9: this header or row of units",
+            "f.csv:9: This header or row of units",
         ),
-        ("name,P (kN)\nA,9000\nname,P (kN),My (kNm)\nB,1,1", "", "f.csv:3: this row has more cells"),
-        ("name,P (kN),Mx (kNm)\nA,1,2\nname,Mx (kNm),P (kN)\nB,1,1", "", "f.csv:3: this header"),
-        ("A,9000,2\nname,P (kN),Mx (kNm)\nB,1,1", "", "f.csv:1: this looks like a row"),
+        ("name,P (kN)\nA,9000\nname,P (kN),My (kNm)\nB,1,1", "", "f.csv:3: This row has more cells"),
+        ("name,P (kN),Mx (kNm)\nA,1,2\nname,Mx (kNm),P (kN)\nB,1,1", "", "f.csv:3: This header"),
+        ("A,9000,2\nname,P (kN),Mx (kNm)\nB,1,1", "", "f.csv:1: This looks like a row"),
         ("name;P (kN);Mx (kNm)\nU;4.200;120", "", "'4.200' is ambiguous"),
         (etabs(combination()), ", units: {force: lb, length: ft}", "but 'units' says"),
         (EXPORTS["STAAD"][0], "", "Name them with 'cases'"),
         (
             EXPORTS["STAAD"][0].replace(",,2,-900,0,0,0,0,0\n", ""),
             ", cases: 101",
-            "f.csv:2: each beam and case needs two",
+            "f.csv:2: Each beam and case needs two",
         ),
-        ("name,P (kip),Mxx (kip-ft)\nU,1,2", "", "f.csv:1: unknown header 'Mxx (kip-ft)'. Did you mean 'Mx'?"),
+        ("name,P (kip),Mxx (kip-ft)\nU,1,2", "", "f.csv:1: Unknown header 'Mxx (kip-ft)'. Did you mean 'Mx'?"),
         ("name,P\nU,1", "", "has no unit"),
         ("name,P (kip-ft)\nU,1", "", "unit of a moment"),
         ("name;P (kN);Mx (kNm)\nU;1,200;35", "", "f.csv:2: P (kN): '1,200' is ambiguous"),
         ("name;P (kN);Mx (kNm)\nU;1.200;35,5", "", "'1.200' is ambiguous"),
-        ("name,P (kN),Mx (kNm)\nU,1,200,35", "", "f.csv:2: this row has more cells"),
+        ("name,P (kN),Mx (kNm)\nU,1,200,35", "", "f.csv:2: This row has more cells"),
         ('name,P (kN)\n"U,1\nV,9000', "", "quotation mark"),
         ("name,P (kN)\nU,1\nU,2", "", "f.csv:3: 'U' is repeated"),
         ("name,P (kN)\n", "", "no rows"),
-        ("", "", "no header was found"),
+        ("", "", "No header was found"),
     ],
 )
 def test_refusals_name_the_file_the_row_and_the_cause(imported, table, more, words):
@@ -324,8 +324,8 @@ def test_refusals_name_the_file_the_row_and_the_cause(imported, table, more, wor
 @pytest.mark.parametrize(
     ("table", "message"),
     [
-        ("1.4D,5000,10\nname,P (kip),Mx (kip-ft)\nU,100,10", "f.csv:1: this looks like a row"),
-        ("U0,5000\nname,P (kip)\nU,100", "f.csv:1: this looks like a row"),
+        ("1.4D,5000,10\nname,P (kip),Mx (kip-ft)\nU,100,10", "f.csv:1: This looks like a row"),
+        ("U0,5000\nname,P (kip)\nU,100", "f.csv:1: This looks like a row"),
         (etabs(combination()).replace(",P,", ",P (kN),"), "f.csv:3: 'P (kN)' has the unit kip below it"),
         ("name,P (kip),sustained (kip)\nU,100,1", "cannot be in kip"),
         ("name,P (kip)\nU,(10)\nV,12-", "If it is negative, write -12."),
@@ -381,7 +381,7 @@ def test_a_row_of_totals_is_warned_of_until_it_is_excluded(imported, name):
     ],
 )
 def test_a_row_of_totals_that_names_no_load_is_refused_as_one(imported, table, line):
-    assert f"f.csv:{line}: this row looks like a total" in error(imported(table, ", member: C1"))
+    assert f"f.csv:{line}: This row looks like a total" in error(imported(table, ", member: C1"))
 
 
 @pytest.mark.parametrize("last", ["L1,C2,8,U2,Combination,,0,-42", "L1,C", "L"])

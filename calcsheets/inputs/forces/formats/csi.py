@@ -109,7 +109,7 @@ def _without_users_columns(table: InputTable, *, is_sap: bool) -> InputTable:
 def _refuse_blanks(table: InputTable, headers: Mapping[str, Header], texts: Mapping[str, list[str]]) -> None:
     for name, noun in {"Column": "member", "Output Case": "case", "Story": "story", "Case Type": "case type"}.items():
         if name in headers and "" in texts[name]:
-            message = f"this row's {noun} is blank. Fill it in on every row."
+            message = f"This row's {noun} is blank. Fill it in on every row."
             raise InputError(table.fault_in(texts[name].index(""), message))
 
 

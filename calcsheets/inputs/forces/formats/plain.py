@@ -40,6 +40,9 @@ _MEASURES = {
 }
 _HEADERS = {squeezed(key): key for key in ("name", "member", "storey", "sustained", *_MEASURES)}
 _HEADERS |= {"story": "storey", "storyp": "storey_P"}
+_HEADERS_OF_FORCES = (
+    "Use the headers P, Mx, My, Vx, Vy and T, with P positive in compression and Mx acting over the depth h."
+)
 _LIKE_A_FORCE = re.compile(r"[pnmv][uxyz]{0,2}|axial.*|moment.*")
 
 
@@ -66,7 +69,7 @@ def _heading(key: str) -> str:
 class PlainTable:
     def __init__(self, table: InputTable) -> None:
         self.table = table
-        self._headers = table.by_key(_HEADERS)
+        self._headers = table.by_key(_HEADERS, advice_on_forces=_HEADERS_OF_FORCES)
         self._require_headers()
         self._numbers = NumberColumns(table, self._headers, _MEASURES)
         self._names = table.texts(self._headers.get("name"))
@@ -74,22 +77,22 @@ class PlainTable:
         names = {key: table.texts(self._headers.get(key)) for key in ("storey", "member")}
         for key, cells in (names | {"name": self._names}).items():
             if key in self._headers and "" in cells and (key != "storey" or any(cells)):
-                raise InputError(table.fault_in(cells.index(""), f"{key}: the cell is blank. Fill it in on every row."))
+                raise InputError(table.fault_in(cells.index(""), f"{key}: The cell is blank. Fill it in on every row."))
         self.members = Members(table.file, names["storey"], names["member"], table.texts(None))
 
     def _require_headers(self) -> None:
         given = self._headers.keys()
         messages = []
         if "name" not in given:
-            messages.append("a column headed 'name' is missing. Each load combination needs a name.")
+            messages.append("A column headed 'name' is missing. Each load combination needs a name.")
         if not given & _MEASURES.keys():
-            messages.append("there is no column of forces, such as 'P (kip)' or 'Mx (kN-m)'.")
+            messages.append("There is no column of forces, such as 'P (kip)' or 'Mx (kN-m)'.")
         if "sustained" in given and (unit := self._headers["sustained"].unit) != "%" and is_unit(unit):
-            messages.append(f"sustained: this is a fraction of P, such as 0.6, and cannot be in {unit}.")
+            messages.append(f"sustained: This is a fraction of P, such as 0.6, and cannot be in {unit}.")
         for key in MOMENTS:
             ends = [f"{key} {end}" for end in _ENDS if f"{key} {end}" in given]
             if ends and (key in given or len(ends) == 1):
-                messages.append(f"the table must have either '{key}', or both '{key} top' and '{key} bottom'.")
+                messages.append(f"The table must have either '{key}', or both '{key} top' and '{key} bottom'.")
         if messages:
             raise InputError(*(Problem(self.table.place, message) for message in messages))
 
@@ -100,7 +103,7 @@ class PlainTable:
             )
         if request.axes is not None:
             raise request.axes.error(
-                "this key applies only to an exported table. A plain table uses the same axes and signs as a sheet."
+                "This key applies only to an exported table. A plain table uses the same axes and signs as a sheet."
             )
         every = self.members.rows[member]
         own = list(dict.fromkeys(self._names[row] for row in every))
@@ -146,7 +149,7 @@ class PlainTable:
     def _read(self, request: Request, rows: np.ndarray) -> tuple[Loads, Array]:
         """Return the loads in these rows, and the sustained share of each."""
         if len(rows) > MAX_FACTORED:
-            raise request.node.error(f"a sheet can take at most {MAX_FACTORED:,} load combinations.")
+            raise request.node.error(f"A sheet can take at most {MAX_FACTORED:,} load combinations.")
         names = [self._names[row] for row in rows]
         report = Report()
         report.add(*self._numbers.faults(rows), *self._repeats(rows, names))

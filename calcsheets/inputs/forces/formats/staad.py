@@ -32,7 +32,7 @@ class _StaadStations(Stations):
         shears = np.array([shears[bottom] for shears in self.shears.values()])
         agreement = (drops * shears)[np.abs(drops) > MOMENT_NOISE]
         if self.P[bottom].sum() < 0 and (agreement < 0).sum() > (agreement > 0).sum():
-            message = "this member is in tension, with shears that oppose its moments: its end node seems to be first."
+            message = "This member is in tension, with shears that oppose its moments: its end node seems to be first."
             raise InputError(self.table.problem(bottom[0], f"{message} Export the table again, unsorted."))
 
 
@@ -45,7 +45,7 @@ def _match(names: set[str]) -> Match | None:
 def _read(table: InputTable, units: StatedUnits | None) -> ExportTable:
     if any(re.fullmatch(r"(?i)(max|min) ?[FM][xyz]", str(cell)) for cell in table.columns[0][:20]):
         raise InputError(
-            Problem(table.place, "this is STAAD's summary, which holds only the extreme values. Copy the 'All' tab.")
+            Problem(table.place, "This is STAAD's summary, which holds only the extreme values. Copy the 'All' tab.")
         )
     headers = find_headers(table, _HEADERS, _NAMES, _MEASURES, units)
     table = table.without_remarks(headers[name] for name in ("Node", "Fx", "Mz", "My"))
@@ -92,7 +92,7 @@ def _fill_in_pairs(table: InputTable, beams: list[str], cases: list[str], nodes:
         is_pair = len(pair) == 2 and beams[end] in ("", beam) and cases[end] in ("", case)
         if not (is_pair and beam and case and nodes_of_beam.setdefault(beam, pair) == pair):
             message = (
-                "each beam and case needs two rows, for its start node and then its end node. STAAD's reports list "
+                "Each beam and case needs two rows, for its start node and then its end node. STAAD's reports list "
                 "them in another order, so copy the 'All' tab of the Beam End Forces table, unsorted."
             )
             raise InputError(table.fault_in(start, message))
