@@ -56,7 +56,7 @@ class _Flattener:
         kind = type(value)
         if kind in _PRIMITIVES:
             return value
-        if names := _field_names(kind):
+        if names := _field_names(value.__class__):
             return kind.__name__, self._each(getattr(value, name) for name in names)
         if isinstance(value, list | tuple):
             return self._each(value)
