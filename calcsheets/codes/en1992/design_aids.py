@@ -11,7 +11,7 @@ from calcsheets.codes.en1992.longitudinal_bars import minimum_clear_distance
 from calcsheets.codes.en1992.member import ES, refuse_what_is_not_covered, work_materials
 from calcsheets.codes.en1992.national_annex import NationalAnnex
 from calcsheets.codes.en1992.procedure import AUTO_SIZES
-from calcsheets.codes.en1992.wording import labels
+from calcsheets.codes.en1992.wording import labels, sentences
 from calcsheets.model.bars import METRIC_BARS, BarSize, PerimeterBars
 from calcsheets.model.column import Column
 from calcsheets.model.loads import Loads
@@ -19,7 +19,9 @@ from calcsheets.steps.edition import ChartForm
 from calcsheets.steps.loads.combinations import factored_loads
 from calcsheets.units import LENGTH, MM
 
-_FORM = ChartForm("fck", (r"M_{Ed}/(A_c h f_{ck})", r"N_{Ed}/(A_c f_{ck})"), ("μ_k", "ν_k"), "f_ck")
+_FORM = ChartForm(
+    "fck", (r"M_{Ed}/(A_c h f_{ck})", r"N_{Ed}/(A_c f_{ck})"), ("μ_k", "ν_k"), "f_ck", legend=sentences.CHART_LEGEND
+)
 _SIZE_STEP = literal(25, MM)
 _MINIMUM_SIDE = literal(200, MM)
 

@@ -8,6 +8,9 @@ from math import pi, sqrt
 import pytest
 from pytest import approx
 
+from calcsheets.calc.record import Check, Step
+from calcsheets.calc.selection import select
+
 from support.en1992_columns import AS, FYD, ROUND
 from support.en1992_sheets import SHORT
 from support.figures import assert_figures, load, shear_ratios
@@ -81,3 +84,11 @@ def test_shear_resistance(solve, load, ties, strength):
     result = solve(**SHORT | {"factored": f"{{U: {{{load}}}}}", "ties": ties})
     assert result["values"]["VR_y"] == approx(strength * 1e3, rel=3e-4)
     assert ("shear" in failed(result)) == (strength == 586.29)
+
+
+@pytest.mark.parametrize(("V", "in_appendix"), [(82, True), (83, False)])  # VRd,c is 165.43 kN, as above.
+def test_the_resistance_is_derived_in_the_appendix_only_for_a_small_shear(column, V, in_appendix):
+    printed = [(part, item) for part, each in select(column(shear(1500, V), illustrated=True)) for item, _ in each]
+    derived = [part for part, item in printed if isinstance(item, Step) and item.result.symbol == "V_Rd,c,z"]
+    assert [part.in_appendix for part in derived] == [in_appendix]
+    assert not any(part.in_appendix for part, item in printed if isinstance(item, Check))

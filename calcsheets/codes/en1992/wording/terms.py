@@ -60,6 +60,7 @@ WORDING = SHARED.extended(
             **{f"{each}_u{axis}": f"{each}_Ed,{axis}" for each in "MV" for axis in "yz"},
             **{f"M_R{axis}": f"M_Rd,{axis}" for axis in "yz"},
             "M_R": "M_Rd",
+            "M_u,req": "M_Ed,req",
             "A_g": "A_c",
             "I_g": "I_c",
             "I_se": "I_s",
