@@ -132,7 +132,7 @@
 })
 
 #let basis-list(items) = {
-  set text(size: .95em, ..line-height(1.2))
+  set text(size: .92em, ..line-height(1.15))
   let bulleted(item) = block(width: 100%, inset: (bottom: .1em), { place(dx: -.65em, "•"); item })
   spaced(.3em, .3em, inset: (left: 1.2em), balanced(2, 2.2em, items.map(bulleted)))
 }

@@ -26,7 +26,7 @@ def test_one_copied_template_of_a_sheet(page, name):
     html = BeautifulSoup(html_of(page), "html.parser")
     assert len(html.select(".checks .stamp")) == len(html.select(".steps .check")) == len(page.calc.checks)
     assert len(html.select("#table-typed-loads")) == 1
-    assert "16 x 16 in" in html.select_one(".inputs").text
+    assert "16 x 16 in" in "".join(each.text for each in html.select(".inputs"))
     assert html.select('svg[aria-label^="Interaction diagram"]')
 
 

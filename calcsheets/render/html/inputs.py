@@ -64,7 +64,7 @@ def echo_inputs(sheet: Sheet, calc: Calc, root: Path) -> list[EchoedInput]:
 
 def echo_loads(sheet: ColumnSheet, calc: Calc) -> PrintedTable | None:
     if sheet.imported is not None:
-        table = sheet.imported.echo
+        table = sheet.imported.echo_in(calc.wording)
         caption = table.caption + _unused_forces(calc, sheet.imported.keys)
         return replace(printed_table(replace(table, caption=""), calc.system), caption=Markup.escape(caption))
     if not sheet.typed_loads:

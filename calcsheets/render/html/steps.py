@@ -149,7 +149,7 @@ class PrintedCalc:
             elif part.in_appendix and layout.appendix is Appendix.AT_THE_END:
                 appendices.append((part, printings))
             elif blocks := self._blocks(part, printings, moves_items=layout.appendix is not Appendix.IN_PLACE):
-                self.sections.append(PrintedPart(f"part-{part.key}", len(self.sections) + 1, part.title, blocks))
+                self._add_section(part.key, len(self.sections) + 1, part.title, blocks)
         self._add_appendices(appendices)
 
     def _add_appendices(self, parts: list[tuple[Part, list[Printing]]]) -> None:
@@ -158,7 +158,13 @@ class PrintedCalc:
         for part, printings in parts:
             appendices.append((part.key, part.title, self._blocks(part, printings, moves_items=False)))
         for letter, (key, title, blocks) in zip(ascii_uppercase, appendices, strict=False):
-            self.sections.append(PrintedPart(f"part-{key}", f"Appendix {letter}", title, blocks))
+            self._add_section(key, f"Appendix {letter}", title, blocks)
+
+    def _add_section(self, key: str, number: int | str, title: str, blocks: list[Block]) -> None:
+        anchor = f"part-{key}"
+        if any(section.anchor == anchor for section in self.sections):
+            anchor += "-appendix"  # A derivation shares the key of the part that uses it, so its steps' anchors stay.
+        self.sections.append(PrintedPart(anchor, number, title, blocks))
 
     def anchor_of(self, check: Check) -> str:
         return self._anchors[id(check)]
