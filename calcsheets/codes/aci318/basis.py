@@ -25,11 +25,8 @@ def state_basis(calc: Calc, rules: Rules, member: Member, crossties: list[Crosst
     state_concrete(calc, column)
     calc.assume(sentences.STRAIN_COMPATIBILITY)
     if column.has_bars:
-        calc.assume(sentences.ELASTIC_PLASTIC_REINFORCEMENT)
         _state_bars(calc, rules, member)
     state_loads(calc, rules, column)
-    if Topic.SLENDERNESS not in column.skip and column.stiffness is None and not column.composite:
-        calc.assume(sentences.STIFFNESS_INCLUDES_REINFORCEMENT)
     if column.sway and column.loads.kinds is not None:
         calc.assume(sentences.CAUSES_OF_SWAY)
     materials_text = calc.say(sentences.CONCRETE_ONLY.format(fc=calc.text(materials.fc)))

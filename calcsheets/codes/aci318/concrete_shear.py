@@ -31,7 +31,8 @@ def by_axial_stress(calc: Calc, rules: Rules, web: Web) -> Named:
 
 def with_size_effect(calc: Calc, rules: Rules, web: Web) -> Named:
     """ACI 318-19, 22.5.5.1: Vc = vc bw d ≥ 0, with the stress vc of Table 22.5.5.1."""
-    formula = greatest(_stress_by_table(calc, rules, web), 0) * web.bw * web.d
+    stress = _stress_by_table(calc, rules, web)
+    formula = (greatest(stress, 0) if (stress < 0).holds.any() else stress) * web.bw * web.d
     return calc.step(labels.CONCRETE_SHEAR_STRENGTH, "V_c", formula, rules.ref.concrete_shear)
 
 
@@ -62,9 +63,11 @@ def _stress_by_table(calc: Calc, rules: Rules, web: Web) -> Named:
     """
     constants = rules.constants
     ref = rules.ref.concrete_shear
-    axial_term = least(web.Nu / (6 * web.member.Ag), 0.05 * web.member.materials.fc)
+    axial_term = _at_most(web.Nu / (6 * web.member.Ag), 0.05 * web.member.materials.fc)
     has_minimum_steel = web.Av >= web.Av_min
-    if calc.decide(labels.EQUATION_FOR_VC, has_minimum_steel, sentences.EXPRESSION_A, sentences.EXPRESSION_C, ref):
+    if calc.decide(
+        labels.EQUATION_FOR_VC, has_minimum_steel, sentences.EXPRESSION_A, sentences.EXPRESSION_C, f"Table {ref}"
+    ):
         row = "(a)"
         concrete_term = web.root_fc.times_lambda(constants.shear_simple)
     else:
@@ -75,5 +78,10 @@ def _stress_by_table(calc: Calc, rules: Rules, web: Web) -> Named:
         As = calc.given(labels.TENSION_REINFORCEMENT, web.As)
         rho_w = calc.step(labels.TENSION_REINFORCEMENT_RATIO, "ρ_w", As / (web.bw * web.d), ref)
         concrete_term = web.root_fc.times_lambda(constants.shear_by_steel * lambda_s * cube_root(rho_w))
-    formula = least(concrete_term + axial_term, web.root_fc.times_lambda(constants.maximum_concrete_shear))
+    formula = _at_most(concrete_term + axial_term, web.root_fc.times_lambda(constants.maximum_concrete_shear))
     return calc.step(labels.CONCRETE_SHEAR_STRESS, "v_c", formula, f"Table {ref}{row}")
+
+
+def _at_most(stress: Expr, limit: Expr) -> Expr:
+    """Return the lesser of the two. The limit is printed only if it governs under some load."""
+    return least(stress, limit) if (stress > limit).holds.any() else stress

@@ -14,8 +14,10 @@ from calcsheets.codes.aci318.edition_data.rules import Rules, SeismicRules, Slen
 from calcsheets.codes.aci318.keys import conventions_of
 from calcsheets.codes.aci318.pedestal.plain import check_plain_pedestal
 from calcsheets.codes.aci318.procedure import check_column
+from calcsheets.codes.aci318.seismic.category import is_in_special_frame
 from calcsheets.codes.aci318.seismic.frame import refuse_in_a_seismic_frame
 from calcsheets.codes.aci318.wording.sentences import basis as sentences
+from calcsheets.codes.aci318.wording.terms import SPECIAL_FRAME_WORDING, WORDING
 from calcsheets.model.column import Column
 from calcsheets.steps.edition import Checked, Conventions
 from calcsheets.steps.failing_defaults import (
@@ -45,7 +47,7 @@ class AciEdition:
         return AciAids(self.rules)
 
     def check(self, column: Column, calc: Calc) -> Checked | None:
-        calc.wording = self.conventions.wording
+        calc.wording = SPECIAL_FRAME_WORDING if is_in_special_frame(column) else WORDING
         refuse_what_is_not_covered(self.rules, column)
         refuse_in_a_seismic_frame(column)
         checked = self._check_by_member_type(with_paired_cases(column, SEPARATE), calc)

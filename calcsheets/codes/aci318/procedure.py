@@ -1,6 +1,6 @@
 """The checks of a reinforced column, in the order of a hand calculation."""
 
-from calcsheets.calc.record import Calc
+from calcsheets.calc.record import Calc, Check
 from calcsheets.codes.aci318 import cover, longitudinal_bars
 from calcsheets.codes.aci318.analysis import analyse, show_loads
 from calcsheets.codes.aci318.basis import SEISMIC_EXCLUSION, state_basis
@@ -9,6 +9,7 @@ from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.materials import with_own_grades, work_materials
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.pedestal.reinforced import check_reinforced_pedestal
+from calcsheets.codes.aci318.repeated_steps import omit_repeated_steps
 from calcsheets.codes.aci318.section import work_section
 from calcsheets.codes.aci318.seismic import procedure as seismic
 from calcsheets.codes.aci318.seismic.category import is_seismic
@@ -78,6 +79,7 @@ def check_column(calc: Calc, rules: Rules, column: Column) -> Checked:
     list_not_checked(calc, column, member.cage, not_checked, has_seismic_detailing=is_seismic(column))
 
     if calc.illustrated:
+        omit_repeated_steps(calc)
         show_loads(calc, rules, combinations, loads, analysis)
     return Checked(
         member.cage,
@@ -99,6 +101,8 @@ def _check_splices(
         return check_special_splices(calc, frame, member, splices)
     splices = work_splices(calc, rules, member, tensile_strain, confined=confined)
     part.work_for(splices.load)
+    # With nothing to check, this part only supports the splice length that the first page states.
+    part.in_appendix = not any(isinstance(item, Check) for item, _ in part.items)
     return splices.lap is not None
 
 

@@ -46,6 +46,13 @@ class ShearBasis:
     ignores_Vc: Condition | None = None  # holds for the loads under which Vc = 0 (18.7.6.2.1)
     shear_at_Mn: Named | None = None  # φ is 0.60 where Vn is less than this (21.2.4.1)
 
+    @property
+    def spacing(self) -> Named:
+        """Return the spacing in the zone that is checked, which has a symbol of its own within ℓo."""
+        hoops = self.member.hoops
+        is_end_spacing = self.ignores_Vc is not None and hoops.end_spacing
+        return named("s_end" if is_end_spacing else "s", hoops.spacing, LENGTH)
+
     def label(self, label: Label, along: str) -> Label:
         """Return the label of a check, with its direction and any seismic case."""
         label = label.format(along=along)
@@ -153,7 +160,7 @@ def check_direction(calc: Calc, basis: ShearBasis, axis: str, direction: str, Vu
 def _work_Vs(calc: Calc, basis: ShearBasis, web: Web, key_suffix: str) -> tuple[Named, Named]:
     """22.5.8.5.3: Vs = Av fyt d/s, but at most Vs,max = 8 √f′c bw d (22.5.1.2). Return Vs and Vs,max."""
     rules = basis.rules
-    s = named("s", basis.member.hoops.spacing, LENGTH)
+    s = basis.spacing
     formula = web.root_fc.times(rules.constants.shear_section) * web.bw * web.d
     Vs_max = calc.step(labels.MAXIMUM_VS, "V_s,max", formula, rules.ref.shear_section, key=f"Vs_max{key_suffix}")
     Av = web.Av if basis.torsion is None else _work_area_left(calc, rules, basis.torsion, web.Av, s)
@@ -207,7 +214,7 @@ def _check_shear_steel(
     for_high_shear = least(web.d / 4, constants.shear_spacing / 2)
     formula = cases((is_low_shear, for_low_shear), otherwise=for_high_shear)
     s_max = calc.step(labels.SPACING_LIMIT_FOR_SHEAR, "s_max,v", formula, ref.shear_spacing)
-    s = named("s", basis.member.hoops.spacing, LENGTH)
+    s = basis.spacing
     title = basis.label(labels.MAXIMUM_SHEAR_SPACING, along)
     reason = sentences.SHEAR_SPACING_EXCEEDED
     calc.check(check_id, title, s <= s_max, ref.shear_spacing, reason, prefer=load)
@@ -244,7 +251,7 @@ def work_web(calc: Calc, basis: ShearBasis, axis: str) -> Web:
     if rules.min_shear_steel_grows_with_fc:
         root = sqrt(member.materials.fc.number_in(constants.stress))
         stress = greatest((constants.minimum_shear_by_root * root).taken_as(constants.stress), stress)
-    formula = stress * (bw * named("s", member.hoops.spacing, LENGTH) / basis.fyt)
+    formula = stress * (bw * basis.spacing / basis.fyt)
     Av_min = calc.step(labels.MINIMUM_SHEAR_AREA, "A_v,min", formula, ref.minimum_shear_steel)
     Nu = named("P_u", basis.loads.P, FORCE)
     if member.core is not None:

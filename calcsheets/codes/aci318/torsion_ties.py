@@ -135,7 +135,7 @@ def torsion_with_shear(calc: Calc, rules: Rules, member: Member, loads: Loads) -
         return None
     ties = work_torsion_ties(scratch, rules, member, tie, demand)
     At = named(ties.At.symbol, np.where(demand.exceeds_threshold, ties.At.value, 0), AREA)
-    spacing = named("s_mid", member.hoops.spacing, LENGTH)
+    spacing = named("s", member.hoops.spacing, LENGTH)
     return TorsionWithShear(demand.exceeds_threshold, At, spacing, work_torsion_stress(scratch, rules, demand, ties))
 
 

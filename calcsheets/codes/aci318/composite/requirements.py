@@ -102,7 +102,7 @@ def check_gap_to_core(calc: Calc, rules: Rules, member: Member, core: EncasedSha
     """
     gaps = gaps_to_core(member.cage, core)
     bar = int(gaps.argmin())
-    gap = named("s_core", gaps[bar], LENGTH)
+    gap = named("s_clear,core", gaps[bar], LENGTH)
     db = named("d_b", member.cage.diameters[bar], LENGTH)
     calc.assume(sentences.CLEARANCE_TO_CORE)
     needed = aggregate_gap(member.materials.aggregate)

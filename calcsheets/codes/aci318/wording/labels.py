@@ -65,13 +65,13 @@ MAXIMUM_REINFORCEMENT_AT_LAP_SPLICES = Label("most-steel-at-laps", "Maximum rein
 
 # materials.py and section.py
 LIGHTWEIGHT_FACTOR = Label("lightweight-concrete", "Lightweight concrete factor")
-MINIMUM_CONCRETE_STRENGTH = Label("concrete-strength", "Minimum compressive strength of concrete")
+MINIMUM_CONCRETE_STRENGTH = Label("concrete-strength", "Minimum concrete strength")
 CONCRETE_MODULUS = Label("modulus-of-concrete", "Modulus of elasticity of concrete")
 STRESS_BLOCK_FACTOR = Label("stress-block-factor", "Stress block depth factor")
 STEEL_MODULUS = Label("modulus-of-steel", "Modulus of elasticity of steel")
 YIELD_STRAIN = Label("yield-strain", "Yield strain")
 MAXIMUM_YIELD_STRENGTH = Label("yield-strength", "Maximum yield strength")
-NOMINAL_AXIAL_STRENGTH = Label("strength-at-zero-eccentricity", "Nominal axial strength at zero eccentricity")
+NOMINAL_AXIAL_STRENGTH = Label("strength-at-zero-eccentricity", "Nominal concentric axial strength")
 STEEL_CORE_AREA = Label("steel-shape", "Area of the steel core")
 CORE_YIELD_STRENGTH = Label("its-usable-strength", "Yield strength of the core used in design")
 CONCRETE_FILL_AREA = Label("concrete-fill", "Area of the concrete fill")
@@ -158,7 +158,7 @@ SPACING_LIMIT_FROM_HX = Label("spacing-by-$h_x$", "Hoop spacing limit from $h_x$
 SUPPORTED_BAR_SPACING = Label("widest-span-between-held-bars", "Spacing of laterally supported bars")
 MAXIMUM_SUPPORTED_BAR_SPACING = Label("span-between-held-bars", "Maximum spacing of laterally supported bars")
 SUPPORT_OF_EVERY_BAR = Label("bars-that-are-held", "Lateral support of every perimeter bar")
-DIMENSION_OVER_BARS = Label("width-over-the-bars{along}", "Out-to-out dimension of the bars{along}")
+DIMENSION_OVER_BARS = Label("width-over-the-bars{along}", "Out-to-out of bars{along}")
 CORE_DIMENSION = Label("core-over-the-hoop{along}", "Core dimension{along}")
 CORE_AREA = Label("area-of-the-core", "Core area")
 CONFINEMENT_BY_CORE_AREA = Label("ratio-to-replace-the-cover", "Required {quantity}, expression ({letter})")
@@ -271,12 +271,12 @@ UNREDUCED_COMPRESSION_LAP = Label("compression-lap-basic", "Compression lap spli
 COMPRESSION_LAP_IN_SPIRAL = Label("reduced-in-a-spiral", "Compression lap splice length, within a spiral")
 COMPRESSION_LAP_IN_TIES = Label("reduced-in-heavy-ties", "Compression lap splice length, within ties")
 EFFECTIVE_TIE_AREA = Label("legs-parallel-to-{axis}", "Effective tie area, legs parallel to {axis}")
-MAXIMUM_TENSILE_STRAIN = Label("most-stretch-by-iteration", "Maximum net tensile strain, by iteration")
+MAXIMUM_TENSILE_STRAIN = Label("most-stretch-by-iteration", "Maximum net tensile strain")
 MAXIMUM_TENSILE_STRESS = Label("its-stress", "Maximum tensile bar stress")
 TYPE_OF_LAP_SPLICE = Label("kind-of-lap", "Type of lap splice")
 CLASS_OF_LAP_SPLICE = Label("class-of-lap", "Class of lap splice")
-AREA_ACROSS_SPLITTING_PLANE = Label("legs-across-a-split", "Transverse reinforcement across the plane of splitting")
-BARS_ALONG_SPLITTING_PLANE = Label("bars-along-that-split", "Number of bars along the plane of splitting")
+AREA_ACROSS_SPLITTING_PLANE = Label("legs-across-a-split", "Area crossing the splitting plane")
+BARS_ALONG_SPLITTING_PLANE = Label("bars-along-that-split", "Bars along the splitting plane")
 SPACING_LIMIT_FOR_KTR = Label("spacing-for-$K_tr$-0-5$d_b$", "Spacing limit for $K_tr$ ≥ 0.5$d_b$")
 MAXIMUM_SPACING_ALONG_LAPS = Label("ties-along-the-laps", "Maximum transverse spacing along lap splices")
 
@@ -290,8 +290,8 @@ COMPOSITE_FLEXURAL_STIFFNESS = Label("weighted-inertia", "Composite flexural sti
 COMPOSITE_AXIAL_STIFFNESS = Label("weighted-area", "Composite axial stiffness")
 
 # strength.py
-PHI_IN_COMPRESSION = Label("factor-in-compression-{kind}", "Strength reduction factor, compression-controlled, {kind}")
-MAXIMUM_AXIAL_STRENGTH = Label("axial-cap-{kind}", "Maximum design axial strength, {kind}")
+PHI_IN_COMPRESSION = Label("factor-in-compression-{kind}", "Compression-controlled $φ$, {kind}")
+MAXIMUM_AXIAL_STRENGTH = Label("axial-cap-{kind}", "Maximum axial strength, {kind}")
 AXIAL_TENSILE_STRENGTH = Label("strength-in-tension", "Design axial tensile strength")
 GOVERNING_RATIO = Label("ratio-along-the-ray-with-cap", "Governing demand/capacity ratio")
 

@@ -1,5 +1,7 @@
 """The terms, spelling and callouts of ACI 318."""
 
+from dataclasses import replace
+
 from calcsheets.calc.wording import Callouts, Wording
 from calcsheets.steps.wording.terms import SHARED
 
@@ -38,7 +40,7 @@ WORDING = SHARED.extended(
             "capacity-at-$P_u$-{name}": "Design flexural strength at $P_u$, for information",
             "design-torsional-moment": "Factored torsional moment",
             "closest-centres:bars-{first}-{second}": "Center-to-center spacing, bars {first} and {second}",
-            "depth-of-the-stress-block": "Depth of the equivalent rectangular stress block",
+            "depth-of-the-stress-block": "Equivalent stress block depth",
             "outside-perimeter": "Outside perimeter of the section",
         },
         symbols={"η": "D/C", "η_T": "(D/C)_T"},
@@ -67,3 +69,6 @@ WORDING = SHARED.extended(
         ),
     )
 )
+
+# In a special moment frame the ties are closed with seismic hooks, and the code calls them hoops.
+SPECIAL_FRAME_WORDING = replace(WORDING, terms={**WORDING.terms, "tie": "hoop", "ties": "hoops"})

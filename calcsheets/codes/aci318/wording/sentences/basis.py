@@ -6,11 +6,7 @@ from calcsheets.calc.wording import Sentence
 SEISMIC_PROVISIONS = Sentence("The provisions for earthquake-resistant structures are not checked.")
 STRAIN_COMPATIBILITY = Sentence(
     "Strain is proportional to the distance from the neutral axis, with $ε_cu$ = 0.003. Concrete carries 0.85$f′_c$ "
-    "over the depth $a$ = $β_1 c$, and no tension."
-)
-ELASTIC_PLASTIC_REINFORCEMENT = Sentence("Reinforcement is elastic-perfectly plastic.")
-STIFFNESS_INCLUDES_REINFORCEMENT = Sentence(
-    "$(EI)_eff$ is based on 0.2$E_c I_g$ + $E_s I_se$.", "Specify 'stiffness' to use another of the code's expressions."
+    "over the depth $a$ = $β_1 c$, and no tension. Steel is elastic-perfectly plastic."
 )
 CAUSES_OF_SWAY = Sentence(
     "Wind and earthquake loads cause sidesway. Gravity loads cause none unless a sway moment is specified for them."

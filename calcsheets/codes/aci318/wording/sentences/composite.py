@@ -9,7 +9,7 @@ WALL_TOO_THIN = Sentence(
 
 # composite/requirements.py
 TUBE_MODEL = Sentence(
-    "The steel tube is elastic-perfectly plastic. $ε_cu$ is taken at its extreme compression fiber, and $ε_t$ at the "
+    "In the steel tube, $ε_cu$ is taken at the extreme compression fiber, and $ε_t$ at the "
     "inside face of its tension wall. Any increase in concrete strength due to confinement is neglected."
 )
 SQUARE_CORNERS = Sentence(
@@ -18,7 +18,7 @@ SQUARE_CORNERS = Sentence(
     "For an HSS, reduce the thickness by that percentage.",
 )
 CORE_MODEL = Sentence(
-    "The steel core is concentric and elastic-perfectly plastic, with its strong axis along {axis}. Its fillets are "
+    "The steel core is concentric , with its strong axis along {axis}. Its fillets are "
     "neglected. $ε_t$ is taken at the extreme tension bar."
 )
 LOAD_TRANSFER = Sentence("The transfer of load between the structural steel and the concrete is not checked.")

@@ -6,6 +6,9 @@ from calcsheets.calc.wording import Sentence
 EXPRESSION_A = Sentence("expression (a) applies")
 EXPRESSION_C = Sentence("expression (c) applies, with the size effect")
 
+# repeated_steps.py
+CALCULATED_ABOVE = Sentence("These values are as last calculated above: {symbols}.")
+
 # shear.py
 SHEAR_STRENGTH_EXCEEDED = Sentence(
     "the factored shear force exceeds the design shear strength",
@@ -16,7 +19,7 @@ SECTION_TOO_SMALL_FOR_SHEAR = Sentence(
     "Use a larger section, because more shear reinforcement cannot help.",
 )
 REINFORCEMENT_REQUIRED = Sentence("shear reinforcement is required")
-REINFORCEMENT_NOT_REQUIRED = Sentence("shear reinforcement is not required")
+REINFORCEMENT_NOT_REQUIRED = Sentence("none is required")
 SECTION_TOO_SMALL_FOR_TORSION = Sentence(
     "the combined shear and torsional stress exceeds the limit for these cross-sectional dimensions",
     "Use a larger section.",
