@@ -102,7 +102,8 @@ def _check_splices(
     splices = work_splices(calc, rules, member, tensile_strain, confined=confined)
     part.work_for(splices.load)
     # With nothing to check, this part only supports the splice length that the first page states.
-    part.in_appendix = not any(isinstance(item, Check) for item, _ in part.items)
+    has_checks = member.column.laps.length is not None or any(isinstance(item, Check) for item, _ in part.items)
+    part.in_appendix = not has_checks
     return splices.lap is not None
 
 

@@ -173,7 +173,9 @@ def _magnify_end_moments(calc: Calc, rules: Rules, loads: Loads, moments: Second
     with calc.only(moments.stable):
         for end, first_order, (Mns, Ms) in zip(("top", "bottom"), moments.ends, sway_parts(loads, axis), strict=True):
             title = labels.MAGNIFIED_END_MOMENT.format(end=end)
-            M = calc.step(title, first_order.symbol, Mns + delta_s * Ms, rules.ref.sway_moments, key=f"M_{end}_{axis}")
+            M = calc.step(
+                title, f"M_u{axis},{end[:3]}", Mns + delta_s * Ms, rules.ref.sway_moments, key=f"M_{end}_{axis}"
+            )
             ends.append(replace(M, value=np.where(moments.stable, M.value, first_order.value)))
     return replace(moments, ends=(ends[0], ends[1]), sway_magnifier=np.where(moments.stable, delta_s.value, np.nan))
 

@@ -7,6 +7,7 @@ from calcsheets.codes.aci318.basis import SEISMIC_EXCLUSION, state_basis
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.materials import work_materials
 from calcsheets.codes.aci318.member import Member
+from calcsheets.codes.aci318.repeated_steps import omit_repeated_steps
 from calcsheets.codes.aci318.section import work_tube
 from calcsheets.codes.aci318.wording import labels, part_titles
 from calcsheets.codes.aci318.wording.sentences import composite as sentences
@@ -33,6 +34,7 @@ def check_tube(calc: Calc, rules: Rules, column: Column) -> None:
     analysis = analyse(calc, rules, member, loads, [], confined=False)
     list_not_checked(calc, column, member.cage, SEISMIC_EXCLUSION)
     if calc.illustrated:
+        omit_repeated_steps(calc)
         show_loads(calc, rules, combinations, loads, analysis)
 
 

@@ -20,7 +20,7 @@ WORDING = SHARED.extended(
             "laps in bundles": "Splices of bundled bars",
             "steel shape": "Structural steel",
             "Steel": "Structural steel",
-            "Plate": "Base plate",
+            "Plate": "Bearing plate",
             "Frame": "Seismic system",
             "splices": "Development and splices",
             "seismic limits": "Seismic restrictions",
@@ -43,7 +43,7 @@ WORDING = SHARED.extended(
             "depth-of-the-stress-block": "Equivalent stress block depth",
             "outside-perimeter": "Outside perimeter of the section",
         },
-        symbols={"η": "D/C", "η_T": "(D/C)_T"},
+        symbols={"η": "D/C", "η_T": "(D/C)_T", "ψ_m": "Ψ_m"},
         spelling={
             "centre": "center",
             "centres": "centers",
