@@ -26,6 +26,7 @@ def edition(name):
 # d is 13.5 in, and 335 mm.
 US = bars("#8") | {"ties": "#3 @ 6 in"}
 SI = edition("M-19") | {"concrete": "36 MPa", "steel": "420 MPa", "section": "400 x 400 mm", "ties": "10 mm @ 150 mm"}
+SI |= bars("25 mm", "65 mm") | load("1000 kN")
 SPIRAL = {"section": "{diameter: 20 in}", "bars": "8 #8", "ties": None, "spiral": "#4 @ 2 in"}
 SI_SPIRAL = SI | {"section": "{diameter: 500 mm}", "bars": "8 x 25 mm", "ties": None, "spiral": "12 mm @ 50 mm"}
 

@@ -37,7 +37,7 @@ def check_spiral(calc: Calc, rules: Rules, member: Member) -> bool:
     d_min = named("d_min", constants.minimum_tie_sizes[0].diameter, LENGTH)
     require(labels.MINIMUM_SPIRAL_DIAMETER, dsp >= d_min, ref.spiral_size, sentences.SPIRAL_BAR_TOO_SMALL)
 
-    gap = calc.step(labels.SPIRAL_CLEAR_SPACING, "s_clear", pitch - dsp)
+    gap = calc.step(labels.SPIRAL_CLEAR_SPACING, "s_clear,sp", pitch - dsp)
     minimum = greatest(constants.minimum_spiral_gap, aggregate_gap(member.materials.aggregate))
     require(labels.MINIMUM_SPIRAL_SPACING, gap >= minimum, ref.spiral_gap, sentences.SPIRAL_TOO_CLOSE)
     reason = sentences.SPIRAL_TOO_WIDE

@@ -161,7 +161,7 @@ def test_compression_adds_nothing_to_the_shear_strength_round_a_core(solve):
         (ENCASED | {"section": "13 x 13 in"}, "does not fit"),
         (ENCASED | {"section": "15 x 15 in"}, "overlaps the steel shape"),
         (ENCASED | {"section": "auto"}, "Give the section"),
-        (ENCASED | {"bars": "none"}, "needs bars"),
+        (ENCASED | {"bars": "none"}, "needs longitudinal bars"),
         (ENCASED | {"ties": "{size: #4, spacing: 9 in, legs: 3}"}, "cannot pass through"),
         (ENCASED | BRACED | {"stiffness": "simple"}, "its own formula"),
         (ROUND | {"bars": "6 #6"}, "inside a tube"),

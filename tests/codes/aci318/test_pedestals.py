@@ -82,7 +82,7 @@ def test_a_tall_reinforced_pedestal_must_be_worked_as_a_column(solve):
     [
         (PLAIN | {"factored": "{U: {P: 20 kip, Vx: 20 kip}}"}, "changes My by 100 kip·ft"),
         (REINFORCED | {"factored": "{U: {Vy: 5 kip, Mx: 9 kip-ft}}"}, "changes Mx by 20 kip·ft"),
-        (PLAIN | {"pedestal": "false"}, "only a pedestal"),
+        (PLAIN | {"pedestal": "false"}, "Only a pedestal"),
         (PLAIN | {"length": None}, "'length' is missing"),
         (PLAIN | {"ties": "#3 @ 9 in"}, "no bars"),
         (PLAIN | {"exposure": "cast against soil"}, "less than the actual thickness"),

@@ -94,7 +94,9 @@ def test_a_load_inside_the_cap_and_the_balanced_moment_can_still_fail(solve, tmp
         [7.990, 420.5, 341.3], abs=0.051
     )
     steps = items(compute(tmp_path, illustrated=True, **TEACHING_D).calc, Step)
-    assert [step.result.value / KIP_FT for step in steps if step.result.symbol == "φ M_n"] == approx([179.7], abs=0.051)
+    assert [step.result.value / KIP_FT for step in steps if step.result.symbol == "φ M_nx(P_u)"] == approx(
+        [179.7], abs=0.051
+    )
 
 
 @pytest.mark.parametrize(("bottom", "limit"), [(50, 22), (25, 28), (0, 34), (-12.5, 37), (-25, 40), (-50, 40)])

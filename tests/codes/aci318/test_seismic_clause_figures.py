@@ -224,7 +224,7 @@ def test_a_frame_about_the_lightly_loaded_axis_is_doubted(solve, axis, is_doubte
 def test_the_page_says_how_earthquake_is_combined(tmp_path, cases, are_apart):
     page = compute(tmp_path, **US | {"factored": None, "loads": f"{{D: {{P: 100 kip}}, {cases}}}"})
     said = " ".join(page.calc.assumptions)
-    assert "$ρ$ is assumed to be 1.0" in said and ("acts alone" in said) == are_apart
+    assert "$ρ$ is assumed to be 1.0" in said and ("act alone" in said) == are_apart
     assert min(each["P"] for each in page.result()["loads"]) == approx((0.9 * 100 - 9) * KIP)
 
 
@@ -232,7 +232,7 @@ def test_bars_that_no_hoop_of_ours_fits_are_refused(solve, refuse):
     def leaning(by):
         return US | {"bars": at([[9 - by, 9], *CORNERS[1:]])}
 
-    assert solve(**leaning(1.7)) and "four corners" in refuse(**leaning(1.9))
+    assert solve(**leaning(1.7)) and "a bar at each corner" in refuse(**leaning(1.9))
     assert "bundles" in refuse(**US | {"bars": "8 bundles of 2 #8"})
 
 

@@ -72,7 +72,7 @@ def test_each_end_is_checked_with_its_own_pair_of_moments(solve):
 def test_the_plot_the_squash_load_and_the_bar_table_agree_with_heavy_steel(tmp_path):
     calc = compute(tmp_path, illustrated=True, bars="12 #10").calc
     Po = (0.85 * 5 * (256 - 15.24) + 60 * 15.24) * KIP
-    diagram = next(figure for figure in items(calc, Figure) if figure.key == "interaction").plots[0]
+    diagram = next(figure for figure in items(calc, Figure) if figure.key == "summary").plots[0]
     bars = next(table for table in items(calc, Table) if table.key == "bars")
     assert (calc.values["Po"], diagram.nominal[:, 1].max(), diagram.design[:, 1].max()) == approx((Po, Po, 0.52 * Po))
     assert bars.columns[4].cells.value.sum() == approx(15.24 * 25.4**2)

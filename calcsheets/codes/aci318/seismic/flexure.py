@@ -99,7 +99,7 @@ def _show_peak(calc: Calc, frame: Frame, member: Member, peak: Peak, notation: N
     if not member.section.is_doubly_symmetric:  # otherwise the working is by layers, which does not use θ
         calc.given(labels.NEUTRAL_AXIS_ANGLE, theta)
     neutral_axis = calc.given(labels.NEUTRAL_AXIS_DEPTH, named("c", planes.c[0], LENGTH)), theta
-    model = SectionModel(notation, *models_of(frame.rules, member), drawing)
+    model = SectionModel(notation, *models_of(frame.rules, member), drawing, labels.AXIAL_FORCE_AT_MAXIMUM_STRENGTH)
     plane = work_forces(calc, model, planes, neutral_axis, suffix=f"-e{axis}")
     moment = plane.Mx if axis == "x" else plane.My
     calc.step(labels.MAXIMUM_FLEXURAL_STRENGTH, f"M_{notation.strength_index}", abs(moment))

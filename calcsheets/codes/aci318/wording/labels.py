@@ -143,6 +143,7 @@ MAXIMUM_FIRST_ORDER_MOMENT = Label("largest-first-order-moment", "Maximum first-
 # seismic/flexure.py
 PROBABLE_REINFORCEMENT_STRESS = Label("probable-stress-of-the-bars", "Reinforcement stress for $M_pr$")
 NEUTRAL_AXIS_ANGLE = Label("neutral-axis:direction", "Neutral axis angle")
+AXIAL_FORCE_AT_MAXIMUM_STRENGTH = Label("{kind}-axial-load", "Axial force at maximum strength")
 MAXIMUM_FLEXURAL_STRENGTH = Label("greatest-moment-at-either-end", "Maximum flexural strength at each end")
 
 # seismic/hoops.py

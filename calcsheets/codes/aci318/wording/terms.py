@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from calcsheets.calc.wording import Callouts, Wording
+from calcsheets.calc.wording import Callouts, Sentence, Wording
+from calcsheets.steps.wording import basis, detailing, shear
 from calcsheets.steps.wording.terms import SHARED
 
 WORDING = SHARED.extended(
@@ -42,6 +43,19 @@ WORDING = SHARED.extended(
             "closest-centres:bars-{first}-{second}": "Center-to-center spacing, bars {first} and {second}",
             "depth-of-the-stress-block": "Equivalent stress block depth",
             "outside-perimeter": "Outside perimeter of the section",
+        },
+        sentences={
+            basis.DEFAULT_AGGREGATE: Sentence("The nominal maximum size of coarse aggregate is assumed to be {size}."),
+            detailing.COUPLERS: Sentence("mechanical splices"),
+            detailing.COUPLERS_OF_TYPE: Sentence("{type} mechanical splices"),
+            detailing.NO_LAPS: Sentence("none; {couplers} are used"),
+            detailing.COUPLERS_REPLACE_LAPS: Sentence(
+                "The bars are joined by {couplers}, so no lap splice is required."
+            ),
+            detailing.COUPLERS_NOT_CHECKED: Sentence(
+                "The strength, cover and clear spacing of the mechanical splices are not checked (Section {ref})."
+            ),
+            shear.TORSION_IS_CONSIDERED: Sentence("torsional effects must be considered"),
         },
         symbols={"η": "D/C", "η_T": "(D/C)_T", "ψ_m": "Ψ_m"},
         spelling={

@@ -7,7 +7,7 @@ EXPRESSION_A = Sentence("expression (a) applies")
 EXPRESSION_C = Sentence("expression (c) applies, with the size effect")
 
 # repeated_steps.py
-CALCULATED_ABOVE = Sentence("These values are as last calculated above: {symbols}.")
+CALCULATED_ABOVE = Sentence("This check uses {symbols} as last calculated above.")
 
 # shear.py
 SHEAR_STRENGTH_EXCEEDED = Sentence(
