@@ -8,6 +8,7 @@ import numpy as np
 from calcsheets.calc.expr import Condition, Expr, Named, cases, greatest, least, named, sqrt
 from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
+from calcsheets.calc.wording import Sentence
 from calcsheets.codes.aci318.composite.tube_shear import check_tube_shear
 from calcsheets.codes.aci318.edition_data.rule_types import RootFc, Web
 from calcsheets.codes.aci318.edition_data.rules import Rules
@@ -53,7 +54,7 @@ class ShearBasis:
         is_end_spacing = self.ignores_Vc is not None and hoops.end_spacing
         return named("s_end" if is_end_spacing else "s", hoops.spacing, LENGTH)
 
-    def label(self, label: Label, along: str) -> Label:
+    def label(self, label: Label, along: Sentence | str) -> Label:
         """Return the label of a check, with its direction and any seismic case."""
         label = label.format(along=along)
         return label if self.case is None else label.followed_by(self.case)
@@ -66,7 +67,7 @@ class ConcreteShear:
     web: Web
     Vu: Named
     Vc: Named
-    along: str  # the end of each check's title, such as " along x"
+    along: Sentence | str  # the end of each check's title, such as " along x"
 
 
 def demands_of(member: Member, loads: Loads, about: Mapping[str, SecondOrder]) -> dict[str, ShearDemand]:

@@ -233,7 +233,7 @@ def test_bars_that_no_hoop_of_ours_fits_are_refused(solve, refuse):
         return US | {"bars": at([[9 - by, 9], *CORNERS[1:]])}
 
     assert solve(**leaning(1.7)) and "a bar at each corner" in refuse(**leaning(1.9))
-    assert "bundles" in refuse(**US | {"bars": "8 bundles of 2 #8"})
+    assert "Bundled bars" in refuse(**US | {"bars": "8 bundles of 2 #8"})
 
 
 @pytest.mark.slow

@@ -156,7 +156,7 @@ def test_a_shear_typed_with_the_wrong_sign_cancels_nothing(solve):
     live = "Mx: {top: 90 kip-ft, bottom: -90 kip-ft}"
     result = solve(loads=f"{{D: {{{dead}, Vy: 24 kip}}, L: {{{live}}}}}", length="5 ft")
     assert result["values"]["Vu_y"] / KIP == approx(1.2 * 24 + 1.6 * 36)
-    assert "along y in D is inconsistent" in " ".join(result["warnings"])
+    assert "along y under D is inconsistent" in " ".join(result["warnings"])
 
 
 @pytest.mark.slow

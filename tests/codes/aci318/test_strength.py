@@ -75,4 +75,5 @@ def test_the_plot_the_squash_load_and_the_bar_table_agree_with_heavy_steel(tmp_p
     diagram = next(figure for figure in items(calc, Figure) if figure.key == "summary").plots[0]
     bars = next(table for table in items(calc, Table) if table.key == "bars")
     assert (calc.values["Po"], diagram.nominal[:, 1].max(), diagram.design[:, 1].max()) == approx((Po, Po, 0.52 * Po))
-    assert bars.columns[4].cells.value.sum() == approx(15.24 * 25.4**2)
+    areas = next(column for column in bars.columns if column.heading == "$A_si$")
+    assert areas.cells.value.sum() == approx(15.24 * 25.4**2)
