@@ -1,7 +1,7 @@
 """The titles and sentences of the shared steps that EN 1992-1-1 words differently."""
 
 from calcsheets.calc.wording import Sentence
-from calcsheets.steps.wording import basis, detailing, loads, section, strength
+from calcsheets.steps.wording import basis, description, detailing, loads, section, strength
 
 TITLES = {
     "gross-area": "Area of the concrete section",
@@ -54,6 +54,7 @@ _REPLACEMENTS = {
     basis.EARTHQUAKE_DETAILING: "Seismic detailing is not checked, although the actions include a seismic action.",
     basis.FIRE: "The minimum dimensions and axis distance of EN 1992-1-2 are not checked.",
     basis.FULLY_SUSTAINED: "the whole design axial force is quasi-permanent",
+    description.WITH_END_ZONES: "{general}, reduced to {closer} for {zone} at each end and at laps",
     detailing.COVER_BELOW_MINIMUM: "the cover to the links is less than the required nominal cover",
     detailing.TOO_FEW_LEGS: "restraint of the bars along {face} requires {count} legs parallel to {side}",
     detailing.INNER_BAR_UNSUPPORTED: "bar {bar} is not restrained, and is too far from a restrained bar",
