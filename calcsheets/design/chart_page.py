@@ -26,7 +26,8 @@ def draw_charts(
 ) -> None:
     """Add a chart for each γ. Only the materials of `column` are used."""
     form = chart_form(edition, form_name)
-    calc.wording = edition.conventions.wording
+    wording = edition.conventions.wording
+    calc.wording = replace(wording, headings={**wording.headings, **sentences.CHART_SCOPE_HEADINGS})
     calc.assume(
         sentences.CHART_COLUMNS[faces],
         sentences.GAMMA,

@@ -13,6 +13,7 @@ import pint
 from bs4 import BeautifulSoup, NavigableString
 
 UNITS = pint.UnitRegistry(on_redefinition="ignore")
+UNITS.define("tonf = 1000 * kgf")
 for power, letter in enumerate("lsc", 1):
     UNITS.define(f"p{letter}f = lbf / ft**{power}")
     UNITS.define(f"k{letter}f = kip / ft**{power}")

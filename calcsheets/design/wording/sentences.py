@@ -113,4 +113,5 @@ GAMMA = Sentence("The ratio $γ$ is the distance between the centres of the oute
 BY_STRAIN_COMPATIBILITY = Sentence("The curves are calculated by strain compatibility.")
 DIAMETER_ON_AXES = Sentence("In the chart parameters, both $b$ and $D$ are the diameter.")
 NOMINAL_CURVES = Sentence("The curves show nominal strengths, so factored forces are divided by $φ$ for plotting.")
+CHART_SCOPE_HEADINGS = {"everything else": "Member checks"}
 CHART_SCOPE = Sentence("The charts do not allow for slenderness, minimum eccentricity, shear or detailing.")

@@ -55,9 +55,18 @@ def control_points(surface: DesignSurface, control_planes: ControlPlanes, angle:
 
 
 def add_diagrams(
-    calc: Calc, notation: Notation, surface: DesignSurface, worst: WorstActions, control_planes: ControlPlanes
+    calc: Calc,
+    notation: Notation,
+    surface: DesignSurface,
+    worst: WorstActions,
+    control_planes: ControlPlanes,
+    *,
+    contour_in_appendix: bool = False,
 ) -> None:
-    """Add the diagram in the plane of the governing moment, for page 1, and any others that show something more."""
+    """Add the diagram in the plane of the governing moment, for page 1, and any others that show something more.
+
+    A code whose working has its own biaxial criterion may send the moment contour to the appendix.
+    """
     calc.part("diagrams", words.DIAGRAMS_PART)
     actions = worst.actions
     moments = {"x": actions.Mx, "y": actions.My}
@@ -74,7 +83,7 @@ def add_diagrams(
         calc.add(_figure_about(calc, "summary", worst, axis, branches[axis]))
         if moments[other][moments[axis] == 0].any():
             calc.add(_figure_about(calc, "other-axis", worst, other, branches[other]))
-    _add_contour(calc, worst)
+    _add_contour(calc, worst, in_appendix=contour_in_appendix)
     for table in _control_tables(calc, notation, surface, branches):
         calc.add(table)
 
@@ -105,7 +114,7 @@ def _figure(calc: Calc, key: str, title: Sentence, plot: InteractionDiagram) -> 
     return Figure(key, " ".join(map(calc.say, sentences)), [plot])
 
 
-def _add_contour(calc: Calc, worst: WorstActions) -> None:
+def _add_contour(calc: Calc, worst: WorstActions, *, in_appendix: bool) -> None:
     """Add the moment contour at the axial force of the most severe biaxial load, if there is one."""
     actions = worst.actions
     ratios = np.where((actions.Mx * actions.My != 0) & np.isfinite(actions.ratio), actions.ratio, -1)
@@ -124,7 +133,7 @@ def _add_contour(calc: Calc, worst: WorstActions) -> None:
     failed = not relate(actions.ratio[load], "≤", 1.0)
     plot = MomentContour(contour, moment, failed, None if capacity is None else capacity * direction)
     caption = words.CONTOUR_OF_GOVERNING_LOAD if load == worst.first else words.CONTOUR_OF_OTHER_LOAD
-    calc.add(Figure("biaxial", calc.say(caption.format(force=force)), [plot]))
+    calc.add(Figure("biaxial", calc.say(caption.format(force=force)), [plot], in_appendix))
 
 
 def _diagram(
