@@ -32,7 +32,14 @@ def test_the_body_keeps_the_governing_rows_of_a_long_table(tmp_path):
     body = found["governing-loads"]
     names = list(body.columns[0].cells)
     assert not body.in_appendix and {"U1", "U10", "U11", "U12"} <= set(names) and len(names) < 7
-    assert names[body.marked_row] == "U12"
+    assert names[body.marked_row] == "U12" and "fails" not in body.caption
+
+
+def test_the_body_counts_the_failures_that_it_does_not_list(tmp_path):
+    """φPn,max is 749 kip, so the five loads from 800 kip up fail."""
+    loads = [f"U{number}: {{P: {100 * number} kip}}" for number in range(1, 13)]
+    body = tables(illustrated(tmp_path, factored=f"{{{', '.join(loads)}}}"))["governing-loads"]
+    assert "under 5 of the 12." in body.caption
 
 
 def test_the_forces_of_every_governing_combination_are_printed(tmp_path):

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from calcsheets.calc.expr import named
+from calcsheets.calc.expr import named, relate
 from calcsheets.calc.record import Calc, DesignActions
 from calcsheets.calc.selection import worked_loads
 from calcsheets.calc.tables import Numbers, Ratios, Table, Words
@@ -92,13 +92,21 @@ def add_load_table(calc: Calc, loads: Loads, actions: DesignActions, shears: She
     calc.part("all-loads", words.RESULTS_PART)
     if len(rows) > MAX_ROWS_IN_BODY:
         critical = np.union1d(_worst_first(rows, severity)[:CRITICAL_ROWS], worked_loads(calc)).astype(int)
-        count = len(loads) if loads.export is None else len(loads.export.cases)
-        caption = calc.say(words.GOVERNING_RESULTS.format(count=count))
-        calc.add(table("governing-loads", [caption], [*applied, *results], critical))
+        calc.add(table("governing-loads", _governing_caption(calc, loads, severity), [*applied, *results], critical))
     if set(rows) - set(worked_loads(calc)):  # Otherwise `work_loads` prints all of these moments.
         applied += _end_moment_columns(calc, loads, actions)
     whole = table("loads", [calc.say(words.ALL_RESULTS), *omissions], [*applied, *results], rows)
     calc.add(replace(whole, in_appendix=len(rows) > MAX_ROWS_IN_BODY))
+
+
+def _governing_caption(calc: Calc, loads: Loads, severity: Array) -> list[str]:
+    """Count the combinations and their failures, because a book may leave out the table that lists them all."""
+    if loads.export is not None:
+        severity = severity[loads.export.worst_trials(severity)]
+    sentences = [words.GOVERNING_RESULTS.format(count=len(severity))]
+    if failures := np.count_nonzero(~relate(severity, "≤", 1.0)):
+        sentences.append(words.FAILURE_COUNT.format(failures=failures, count=len(severity)))
+    return [calc.say(sentence) for sentence in sentences]
 
 
 def _force_column(calc: Calc, symbol: str, values: Array, dimension: Dimension) -> Numbers:

@@ -22,6 +22,7 @@ GOVERNING_RESULTS = Sentence(
     "Forces and {ratio} at the critical location for the most severe of the {count:,} {combinations}, "
     "including all that govern a check."
 )
+FAILURE_COUNT = Sentence("The column fails in strength or stability under {failures:,} of the {count:,}.")
 KEY_TO_BLANKS = Sentence("A blank cell means that the moment is not magnified.")
 WORST_FORCE_SETS = Sentence(
     "Of the {count:,} sets of forces checked, the table lists the most severe of each {combination} and any that "
