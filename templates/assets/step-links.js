@@ -6,12 +6,14 @@ document.addEventListener("click", event => {
 
 (() => {
   // A link to a step under a load that is no longer worked goes to the same step under one that is.
+  // A link to a step that is no longer printed goes to its part of the calculation.
   function followStep() {
     const id = decodeURIComponent(location.hash.slice(1));
     if (!id || document.getElementById(id)) return;
     const step = id.split("-under-")[0];
     const row = [...document.querySelectorAll(".steps tr")].find(each => each.id.split("-under-")[0] === step);
-    if (row) location.replace(`#${row.id}`);
+    const part = [...document.querySelectorAll('h2[id^="part-"]')].findLast(each => `part-${id}`.startsWith(`${each.id}-`));
+    if (row ?? part) location.replace(`#${(row ?? part).id}`);
   }
 
   // The style sheet scrolls a check to the foot of the window. This marks the steps above it that it uses.

@@ -40,6 +40,7 @@ class PrintedStep:
     ratio: str = ""
     is_revised: bool = False
     topic: str = ""
+    ratio_term: str = "ratio"
     sources: tuple[str, ...] = ()  # the anchors of the steps that lead to a check
 
 
@@ -261,6 +262,7 @@ class PrintedCalc:
             remark=remark,
             ok=check.ok,
             ratio=ratio,
+            ratio_term=self._calc.wording.terms.get("short_ratio", "ratio"),
             topic=StepTopic.of(check.label),
             sources=self._sources.of(check),
         )
