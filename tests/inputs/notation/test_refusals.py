@@ -1,0 +1,129 @@
+"""Text with two meanings is refused, and every message teaches in the sheet's own notation."""
+
+import re
+
+import pytest
+
+from support.notations import errors, meaning, read
+
+
+@pytest.mark.parametrize(
+    ("base", "typed", "readings"),
+    [
+        ("IS", "bars: 16-12", ["bars: 16-T12", "bars: 12-T16"]),
+        ("IS", "bars: 16 dia 12", ["bars: 16-T12", "bars: 12-T16"]),
+        ("EC", "bars: 12 x 20", ["bars: 12H20", "bars: 20H12"]),
+        ("IS", "section: 30x45", ["section: 30x45 cm", "section: 30x45 in"]),
+        ("IS", "section: 9x18", ["section: 9x18 in"]),
+        ("IS", "section: 450", ["section: 450 sq", "section: 450 dia"]),
+        ("EC", "section: 100x100", ["section: 100x100 mm", "section: 100x100 cm"]),
+        ("US", "section: 450x450", ["section: 450x450 mm"]),
+        ("IS", "ties: T8 @ 6 c/c", ["ties: T8 @ 6 cm c/c", "ties: T8 @ 6 in c/c"]),
+        ("EC", "ties: Ø8/50", ["ties: Ø8/50 mm", "ties: Ø8/50 cm"]),
+        ("US", "bars: 8-9", ["bars: 8-#9", "bars: 8-9 mm"]),
+        ("EC", "concrete: C30", ["concrete: C30/37", "concrete: C25/30"]),
+        ("IS", "concrete: 25", ["concrete: 25 MPa"]),
+        ("IS", "length: 3000", ["length: 3000 mm"]),
+        ("US", "code: ACI 318", ["code: ACI 318-14", "code: ACI 318-19", "code: ACI 318-25"]),
+        ("PH", "code: NSCP 2015", ["code: ACI 318M-14"]),
+    ],
+)
+def test_each_reading_is_offered_and_can_be_pasted(tmp_path, base, typed, readings):
+    offered = re.findall(r"'(\w+: [^']+)'", errors(read(tmp_path, base, typed)))
+    assert offered == readings
+    meanings = [str(meaning(read(tmp_path, base, line))) for line in offered]
+    assert len(set(meanings)) == len(readings)
+
+
+@pytest.mark.parametrize(
+    ("base", "typed", "advice"),
+    [
+        ("IS", "loads: {DL: {Pu: 900 kN}}", "write 'factored: {Pu: 900 kN}'. If it is a service load, write 'P'"),
+        ("IS", "loads: {P: 900 kN}", "write 'factored: {P: 900 kN}'"),
+        ("EC", "factored: {NEd: 9 kN, My: 5 kNm, Mz: 2 kNm}", "write 'MEdy: 5 kNm, MEdz: 2 kNm'"),
+        ("IS", "factored: {Pu: 9 kN, My: 5 kNm, Mz: 2 kNm}", "as in STAAD, write 'Mx: 2 kNm, My: 5 kNm'"),
+        ("EC", "factored: {A: {MEdy: 5 kNm}, B: {My: 2 kNm}}", "mix two systems of axes"),
+        ("IS", "factored: {Pu: 9 kN, MEdy: 5 kNm}", "is in the Eurocode's axes"),
+        ("IS", "factored: {Pu: 9 kN, P: 5 kN}", "two names for one key"),
+        ("EC", "factored: {NEd: 9 kN, Mx: 60/-30 kNm}", "'Mx: {top: 60 kNm, bottom: -30 kNm}'"),
+        ("IS", "factored: {Pu: 900}", "Write 'Pu: 900 kN'"),
+        ("IS", "length: 3,2 m ; factored: {Pu: 1,200 kN}", "this comma could mark decimals"),
+        ("EC", "factored: {NEd: 1,200 kN}", "ambiguous"),
+        ("US", "factored: {Pu: 90 t}", "a short, a long or a metric ton"),
+        ("IS", "loads: {DL: 9 kN, EQX: 1 kN, EQY: 1 kN, EQZ: 1 kN}", "one of them is vertical"),
+        ("IS", "loads: {SL: 9 kN}", "not a known kind of load"),
+        ("IS", "f'c: 25 MPa", "a cube or a cylinder strength"),
+        ("PH", "concrete: fck = 25 MPa", "a cube or a cylinder strength"),
+        ("IS", "fck: 25 MPa ; concrete: M25", "two names for one key"),
+        ("IS", "section: 300 x 300 mm ; b: 300 ; h: 400", "two names for one key"),
+        ("IS", "section: {D: 450 mm}", "a depth or a diameter"),
+        ("US", "section: 144 sq in", "section:"),
+        ("US", "concrete: 280 kgf/cm2 ; section: 40x40", "inches or centimetres"),
+        ("US", "length: 3 m ; ties: #3 @ 15", "inches or centimetres"),
+        ("PH", "length: 10 ft ; section: 24x24", "inches or centimetres"),
+        ("IS", "ties: 2-T8 @ 150", "sets or legs"),
+        ("PH", "bars: 8N6", "Write #6 US or 6 mm"),
+        ("IS", "ties: T8 @ 100/200/150", "both end zones"),
+        ("IS", "ties: T8 spiral @ 50", "ties:"),
+        ("IS", "bars: 4-T16 at corners + 4-T20", "each face needs its own entry"),
+        ("IS", "bars: 4-T20 on faces", "each face needs its own entry"),
+        ("IS", "bars: 4-T25 + 4-T20 + 4-T16", "more than two sizes"),
+        ("IS", "bars: 4-T20 each face", "bars:"),
+        ("EC", "bars: 8H20-150", "bars:"),
+        ("IS", "cover: 40 mm to main bars", "cover:"),
+        ("EC", "code: EC2 UK NA ; national: recommended", "Keep one of the two"),
+        ("EC", "code: DIN EN 1992-1-1", "give its values"),
+        ("EC", "national: Ireland", "give its values"),
+        ("IS", "effective length: 2.4 m", "'length: 3 m' and 'k: 0.85'"),
+        ("EC", "fire: R90", "'covered_by: {fire:"),
+    ],
+)
+def test_a_refusal_says_what_to_write(tmp_path, base, typed, advice):
+    assert advice in errors(read(tmp_path, base, typed))
+
+
+@pytest.mark.parametrize("base", ["IS", "EC", "PH"])
+@pytest.mark.parametrize("value", ["None", "what", "{what: 1}"])
+def test_a_metric_sheet_is_shown_no_inch_pound_example(tmp_path, base, value):
+    keys = ("concrete", "steel", "section", "cover", "bars", "ties", "length", "laps", "joints", "limits", "factored")
+    messages = errors(read(tmp_path, base, " ; ".join(f"{key}: {value}" for key in keys)))
+    assert len(messages.splitlines()) >= len(keys)
+    assert not re.search(r"\d (ksi|psi|in|ft|kip)\b|#\d", messages)
+
+
+def test_a_missing_key_is_shown_in_the_codes_own_notation(refuse):
+    message = refuse(code="IS 456", concrete=None, steel=None, bars=None)
+    assert all(line in message for line in ("'concrete: M25'", "'steel: Fe500'", "'bars: 8-T20'", "'length: 3 m'"))
+
+
+def test_an_unknown_key_suggests_no_unrelated_one(tmp_path):
+    message = errors(read(tmp_path, "US", "colour: red"))
+    assert "Did you mean" not in message and "concrete" not in message
+
+
+@pytest.mark.parametrize(
+    ("base", "typed", "phrases"),
+    [
+        ("IS", "bars: 8#16", ["#16 is taken as", "199 mm²", "201 mm²", "T16"]),
+        ("IS", "bars: 8#32", ["#32 is taken as", "819 mm²", "804 mm²", "T32"]),
+        ("EC", "section: 600x250 ; factored: {P: 900 kN, My: 50 kNm}", ["taken as MEd,z", "b = 600 mm"]),
+        ("PH", "ties: 10mmØ 1@50, 5@100, rest @ 150", ["checked at 150 mm throughout"]),
+        ("IS", "factored: {Pu: 900 kN, Mux: 30/60 kNm}", ["taken as a fraction"]),
+    ],
+)
+def test_a_doubtful_reading_is_warned_of(tmp_path, base, typed, phrases):
+    page = read(tmp_path, base, typed)
+    page.compute(illustrated=False)
+    assert any(all(phrase in warning for phrase in phrases) for warning in page.result()["warnings"])
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "section: 600x250 ; factored: {NEd: 900 kN, MEdz: 50 kNm}",
+        "section: 600x250 ; factored: {P: 900 kN, Mx: 0, My: 50 kNm}",
+        "factored: {P: 900 kN, My: 50 kNm}",
+    ],
+)
+def test_a_moment_whose_axis_is_plain_needs_no_warning(tmp_path, typed):
+    assert not read(tmp_path, "EC", typed).sheet.warnings
