@@ -278,5 +278,5 @@ def _node(place: Place, key: str, header: Header, cell: Cell) -> Node:
         return replace(parse_yaml(f"{key}: {text}", place.file, place.line).entries("")[0][1], unit=unit)
     takes_unit = is_unit(header.unit) and not _IS_CALLOUT.search(text)
     parts = [part.strip() for part in text.split("@")] if takes_unit else []
-    with_units = (f"{part} {header.unit}" if _ENDS_BARE.match(part) else part for part in parts)
+    with_units = (f"{part} {header.unit}" if _ENDS_BARE.match(part.replace("−", "-")) else part for part in parts)
     return Node(" @ ".join(with_units) or text, place, typed_key, unit=unit)

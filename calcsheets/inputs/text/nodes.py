@@ -249,7 +249,7 @@ def not_supported(what: str, instead: str = "") -> str:
 
 
 def quote(text: str) -> str:
-    text = " ".join(text.split())
+    text = re.sub(r"[\x00-\x1f\x7f-\x9f]", "?", " ".join(text.split()))  # A terminal would obey a control character.
     return f"'{text if len(text) <= 60 else text[:57] + '...'}'"
 
 

@@ -28,7 +28,7 @@ def rows(folder, base, table, **keys):
         ),
         (
             "IS",
-            "mark,b (mm),D (mm),Pu (kN),Mux top (kN-m),Mux bottom (kN-m),Muy (kN-m)\nC1,300,600,900,60,-30,0",
+            "mark,b (mm),D (mm),Pu (kN),Mux top (kN-m),Mux bottom (kN-m),Muy (kN-m)\nC1,300,600,900,60,−30,0",
             "section: 300 x 600 mm ; factored: {U1: {P: 900 kN, Mx: {top: 60 kN-m, bottom: -30 kN-m}, My: 0 kN-m}}",
         ),
         ("EC", "mark,NEd kN,MEdz kNm\nC1,900,60", "factored: {U1: {P: 900 kN, My: 60 kN-m}}"),
