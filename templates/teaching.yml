@@ -41,7 +41,7 @@ approximate-not-used: The approximate formula gives an independent check on the 
 "ends-held-against-rotation|ends-restrained-about-{axis}": A sway column that is pinned at both ends is a mechanism.
 "free-end-about-{axis}|unsupported-length": The code limits the length to guard against instability that its simplified method does not cover.
 gross-moment-of-inertia|moment-of-inertia-of-the-bars|inertia-of-the-fill|inertia-of-the-steel-shape|weighted-inertia|weighted-area: The stiffness of a section depends on its area and on how far that area lies from the axis of bending.
-"radius-of-gyration|depth-of-a-like-rectangle|radius-of-gyration-about-{axis}": This dimension measures how far the area of the section is spread from the axis of bending.
+"radius-of-gyration|depth-of-a-like-rectangle": This dimension measures how far the area of the section is spread from the axis of bending.
 "slenderness-ratio|slenderness-about-{axis}": Second-order effects increase with the slenderness of the column.
 larger-end-moment: The design moment for a slender column is based on the larger end moment.
 largest-first-order-moment: The limit on second-order effects is a multiple of this moment.
@@ -58,7 +58,7 @@ critical-load|critical-load-in-sway: This is the Euler load, at which a perfectl
 load-acts-between-the-ends|moment-gradient-factor|initial-moment: The maximum deflection occurs near mid-height, where the moment may be less than at an end.
 magnified-moment: The section is designed for this moment, which includes second-order effects.
 moment-magnifier|additional-moment: The axial force acts through the deflection of the column, and so increases the moment.
-"factor-for-axial-load|its-reduction|neutral-axis-for-$ε_t$-{strain}|load-there-from-the-strains": A section under high axial force fails at a smaller curvature, so the column deflects less.
+"factor-for-axial-load|its-reduction|load-there-from-the-strains": A section under high axial force fails at a smaller curvature, so the column deflects less.
 "second-order-about-{axis}{where}|magnifier-by-q-about-{axis}": Beyond this limit, the moment is too sensitive to the estimate of stiffness.
 stability-index|sway-or-non-sway: The index compares the P-Δ moment of the story with the moment caused by its lateral load.
 sway-magnifier: The gravity load acts through the story drift, and so increases the sway moments.
@@ -133,7 +133,7 @@ a-round-tie-along-the-shear: A circular tie crosses the crack at an angle, so on
 factor-for-shear|factor-for-plain-concrete|factor-for-bearing: Each failure mode has its own factor, which reflects its ductility and the accuracy of its formula.
 depth-to-the-tension-bars|effective-depth|least-depth-to-the-tension-bars: The effective depth is measured from the compression face to the tension reinforcement.
 area-of-the-legs|yield-strength-for-shear|ties|needed-from-the-ties|links: Each leg that crosses a diagonal crack transfers shear across it.
-"area-against-the-least|ties-for-shear|least-shear-steel{along}|least-area": Minimum shear reinforcement prevents a sudden failure when a diagonal crack forms.
+"area-against-the-least|shear-reinforcement-ratio|ties-for-shear|least-shear-steel{along}|least-area": Minimum shear reinforcement prevents a sudden failure when a diagonal crack forms.
 from-axial-load|axial-load-that-counts|gain-from-compression: Axial compression increases the shear strength of concrete, and axial tension reduces it.
 size-effect: The shear stress at failure decreases as the depth of a lightly reinforced section increases.
 area-of-the-tension-bars|their-ratio|their-area|tension-steel-in-percent: Tension reinforcement keeps the cracks narrow, which improves aggregate interlock.
@@ -199,7 +199,7 @@ share-of-the-curve|mean-stress-over-the-peak: The mean stress over the compressi
 mean-strength: Creep is estimated from the mean strength, rather than the characteristic strength.
 notional-size|effect-of-humidity: A thin member in dry air loses moisture faster, so it creeps more.
 final-creep-coefficient-as-given|final-creep-coefficient: This coefficient is the long-term creep strain divided by the elastic strain.
-"quasi-permanent-load|its-moment-at-the-{end}": Only the quasi-permanent part of the actions causes creep.
+"quasi-permanent-load": Only the quasi-permanent part of the actions causes creep.
 effective-creep-ratio|effective-creep-ratio-as-given: Creep is taken into account in proportion to the quasi-permanent part of the moment.
 inclination|imperfection|from-the-imperfection: A column is never built exactly vertical, so its axial force has an additional eccentricity.
 reduction-for-length: The expected inclination decreases as the height of the member increases.
@@ -224,7 +224,7 @@ lever-arm-within-the-bars: The inner lever arm is the depth of the truss that re
 cracked-strength: Struts that are crossed by cracks crush at a lower stress.
 flattest-strut|slope-of-the-struts-cot-$θ$: A flatter strut engages more links, but it crushes at a lower shear force.
 a-round-link-along-the-shear: A circular link crosses the crack at an angle, so only a component of its force resists the shear.
-the-same-at-ends-and-laps|spacing-at-ends-and-laps: The transfer of force at ends and laps causes transverse tension, which closer links resist.
+spacing-at-ends-and-laps: The transfer of force at ends and laps causes transverse tension, which closer links resist.
 mean-tensile-strength-for-bond: Bond fails when the concrete around a bar splits in tension.
 factor-for-the-share-lapped: The splitting force increases with the proportion of bars that are lapped at one section.
 

@@ -14,6 +14,7 @@ from calcsheets.model.column import Column
 from calcsheets.model.outlines import Circle
 from calcsheets.steps.edition import ChartForm, Checked, Edition
 from calcsheets.steps.section.properties import gross_area_of, width_and_depth
+from calcsheets.steps.strength.concrete_force import own_symbol
 from calcsheets.steps.strength.design_surface import DesignSurface
 from calcsheets.units import AREA, FORCE, LENGTH, MOMENT, PERCENT, STRESS
 
@@ -62,15 +63,19 @@ def _curve(surface: DesignSurface, form: ChartForm, direction: Array, scales: Sc
     return np.column_stack([direction @ points[1:] / scales.moment.value, points[0] / scales.force.value])
 
 
-def _work_point(calc: Calc, form: ChartForm, surface: DesignSurface, forces: Array, scales: Scales) -> Array:
+def _work_point(
+    calc: Calc, form: ChartForm, surface: DesignSurface, forces: Array, scales: Scales, suffix: str
+) -> Array:
+    """Record the chart's coordinates of one load. `suffix` tells its symbols from those of the final check."""
     calc.note(sentences.CHART_COMBINATION)
-    P = calc.given(labels.CHART_AXIAL_FORCE, named("P_u", forces[0], FORCE))
-    M = named("M_u", float(np.hypot(*forces[1:])), MOMENT)
+    P = calc.given(labels.CHART_AXIAL_FORCE, named(own_symbol(calc, "P_u") + suffix, forces[0], FORCE))
+    M = named(own_symbol(calc, "M_u") + suffix, float(np.hypot(*forces[1:])), MOMENT)
     calc.given(labels.CHART_MOMENT, M)
     moment_scale = scales.moment
     force_scale = scales.force
     if form.is_nominal:
-        phi = calc.given(labels.CHART_FACTOR, named("φ", surface.along_rays(forces[:, None]).factor[0]))
+        factor = surface.along_rays(forces[:, None]).factor[0]
+        phi = calc.given(labels.CHART_FACTOR, named("φ" + suffix.replace(",", "_"), factor))
         moment_scale = phi * moment_scale
         force_scale = phi * force_scale
     abscissa = calc.step(labels.CHART_ABSCISSA, form.load_symbols[0], M / moment_scale)
@@ -97,7 +102,7 @@ def add_chart(calc: Calc, edition: Edition, form: ChartForm, trial: Trial, neede
     if np.isnan(actions.ratio).any():
         calc.note(sentences.BUCKLES)
     else:
-        point = _work_point(calc, form, shown.checked.surface, forces, scales)
+        point = _work_point(calc, form, shown.checked.surface, forces, scales, "" if needed is None else ",req")
     if not calc.illustrated:
         return
     marked = None

@@ -10,7 +10,8 @@ from calcsheets.calc.wording import Sentence
 from calcsheets.design.bar_candidates import concrete_area
 from calcsheets.design.trials import Trial
 from calcsheets.design.wording import sentences
-from calcsheets.steps.section.properties import describe_bars, describe_outline
+from calcsheets.steps.callouts import bar_callout, layout_callout
+from calcsheets.steps.section.properties import describe_outline
 from calcsheets.units import AREA, PERCENT
 
 
@@ -19,13 +20,19 @@ def tabulate_trials(calc: Calc, key: str, caption: Sentence, trials: list[Trial]
     gross = np.array([concrete_area(trial.column) for trial in trials])
     columns: list[Words | Numbers] = [
         Words(calc.say(sentences.SECTION), [describe_outline(calc, trial.column.section) for trial in trials]),
-        Words(calc.say(sentences.BARS), [describe_bars(calc, trial.checked.cage) for trial in trials]),
+        Words(calc.say(sentences.BARS), [_describe_bars(calc, trial) for trial in trials]),
         Numbers(calc.say(sentences.AREA), named("A", areas, AREA), figures=3),
         Numbers(calc.say(sentences.REINFORCEMENT_RATIO), named("ρ", areas / gross, unit=PERCENT), figures=3),
         Words(calc.say(sentences.STRENGTH_RATIO), [ratio_text(trial.verdict.strength.ratio) for trial in trials]),
         Words(calc.say(sentences.RESULT), [calc.say(_result(trial)) for trial in trials], has_symbols=True),
     ]
     calc.add(Table(key, calc.say(caption), columns, selected))
+
+
+def _describe_bars(calc: Calc, trial: Trial) -> str:
+    """Describe the bars and their layout, because the same bars can pass in one layout and fail in another."""
+    cage = trial.checked.cage
+    return f"{bar_callout(calc, cage.sizes, trial.column.steel.fy)} ({layout_callout(calc, cage)})"
 
 
 def _result(trial: Trial) -> Sentence:

@@ -12,8 +12,6 @@ from calcsheets.model.bars import BarSize
 from calcsheets.model.cage import Cage
 from calcsheets.model.outlines import Circle, Outline
 from calcsheets.model.polygon_section import PolygonSection
-from calcsheets.steps.callouts import bar_callout
-from calcsheets.steps.section.bar_layout import describe_layout
 from calcsheets.steps.section.polygons import (
     is_skew,
     least_principal,
@@ -144,11 +142,6 @@ def describe_outline(calc: Calc, outline: Outline) -> str:
     if isinstance(outline, PolygonSection):
         return calc.say(words.POLYGON.format(name=outline.name, dimensions=overall))
     return overall
-
-
-def describe_bars(calc: Calc, cage: Cage) -> str:
-    """Describe the bars and their layout, because the same bars can pass in one layout and fail in another."""
-    return f"{bar_callout(calc, cage.sizes)} ({describe_layout(cage)})"
 
 
 def count_bars(cage: Cage) -> str:
