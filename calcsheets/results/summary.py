@@ -51,7 +51,7 @@ def column_summary(sheet: ColumnSheet, calc: Calc, *, is_stale: bool) -> SheetSu
     verdict = verdict_of(calc)
     loads = sheet.column.loads
     standard = next((alias for alias in sheet.edition.aliases if ":" in alias), sheet.edition.name)
-    loads_from = "specified as factored loads" if loads.kinds is None else f"generated to {standard}"
+    loads_from = "specified as factored loads" if loads.kinds is None else f"generated for design to {standard}"
     return SheetSummary(
         verdict="pass" if verdict.passes else "fail",
         expects_failure=sheet.expects_failure,
