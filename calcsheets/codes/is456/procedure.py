@@ -139,7 +139,14 @@ def _check_strength(
         sums = work_load_contour(calc, loads, Puz, cases, worst, ~axial.decides)
     if calc.illustrated:
         strains = {calc.say(sentences.ZERO_STRAIN_POINT): 0.0, calc.say(sentences.BALANCED_POINT): PEAK_STRAIN}
-        add_diagrams(calc, NOTATION, surface, worst, lambda angle: surface.control_planes(angle, strains, {}))
+        add_diagrams(
+            calc,
+            NOTATION,
+            surface,
+            worst,
+            lambda angle: surface.control_planes(angle, strains, {}),
+            contour_in_appendix=True,
+        )
     return worst, sums
 
 

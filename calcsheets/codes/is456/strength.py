@@ -15,11 +15,12 @@ from calcsheets.codes.is456.member import NOTATION, Member
 from calcsheets.codes.is456.wording import labels, sentences
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import Loads
+from calcsheets.steps.strength.bar_forces import SteelModel
 from calcsheets.steps.strength.capacity_ratio import ConcentricTension, confirm, work_with_design_stresses
 from calcsheets.steps.strength.design_actions import Location, WorstActions, worst_actions
 from calcsheets.steps.strength.design_surface import DesignSurface
 from calcsheets.steps.strength.parabola import PEAK_STRAIN, ParabolaModel
-from calcsheets.steps.strength.strain_compatibility import SectionModel, SteelModel, add_reference_strains
+from calcsheets.steps.strength.strain_compatibility import SectionModel, add_reference_strains
 from calcsheets.units import FORCE, MOMENT
 
 AXIAL_CLAUSE = "39.3"

@@ -9,7 +9,7 @@ from support.sheets import IS_456
 @pytest.fixture
 def column(tmp_path, monkeypatch):
     """Return a function that gives the calculation record of the plain column, with some keys changed."""
-    monkeypatch.setattr(procedure, "add_diagrams", lambda *_: None)  # They are slow, and hold no rule.
+    monkeypatch.setattr(procedure, "add_diagrams", lambda *_, **__: None)  # They are slow, and hold no rule.
     return lambda keys, **more: worked(tmp_path, **IS_456 | keys | more)
 
 
