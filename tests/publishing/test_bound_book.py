@@ -89,10 +89,10 @@ def test_the_book_is_whole_and_its_numbers_and_links_are_true(copy, printer):
         number = int(re.search(rf"{re.escape(title)} (\d+)", pages[1])[1])
         assert title in pages[number - 1].splitlines()
     assert "ACI 318-19" in pages[2] and "Imported from f.txt: U1" in pages[2]
-    rows = re.findall(r"^(\S+) (L\d) .* (PASS|FAIL) (\d+)$", pages[3].replace(" †", ""), re.MULTILINE)
+    rows = re.findall(r"^(\S+) (L\d) \S+ (PASS|FAIL) .* (\d+)$", pages[3].replace(" †", ""), re.MULTILINE)
     assert [(mark, verdict) for mark, _, verdict, _ in rows] == [("=1+1", "FAIL"), ("C1", "PASS"), ("<b>C1", "PASS")]
     assert all(f"Column {mark}, {storey}" in pages[int(number) - 1] for mark, storey, _, number in rows)
-    assert "no sheet covers C7 on L2" in pages[3]
+    assert "No sheet checks C7 on L2" in pages[3] and "checked_elsewhere" not in pages[3]
 
     with pikepdf.open(built / "site/calcbook.pdf") as pdf:
         assert pdf.check_pdf_syntax() == []
@@ -105,10 +105,10 @@ def test_the_book_is_whole_and_its_numbers_and_links_are_true(copy, printer):
         assert len(targets(first - 1)) > 1 and all(first <= each < first + 8 for each in targets(first - 1))
         outline = pdf.open_outline().root
         assert [each.title for each in outline[:2]] == ["Cover", "Contents"]
-        assert (
-            outline[-1].children[-1].title == "Column <b>C1, L2"
-            and outline[-1].children[-1].children[0].title == "Summary"
-        )
+        (schedule,) = outline[-1].children
+        assert (outline[-1].title, schedule.title) == ("2 Tower", "2.1 Column schedule")
+        assert schedule.children[-1].title == "Column <b>C1, L2"
+        assert schedule.children[-1].children[0].title == "Design data"
 
 
 def test_rows_have_pages_and_pdfs_and_tables_stay_private(built):
@@ -186,10 +186,10 @@ def test_a_damaged_cache_is_only_slower(built, copy):
 
 
 def test_a_bad_row_leaves_nothing_stale_and_the_book_says_so(copy):
-    write(copy / "content/tower/columns.csv", TABLE.replace("17 x 17 in", "17 x 17"))
+    write(copy / "content/tower/columns.csv", TABLE.replace("17 x 17 in", "17 x 17 parsecs"))
     assert run("build", copy).exit_code == 2
     pages = page_texts(copy / "site/calcbook.pdf")
-    assert "INCOMPLETE" in pages[0] and "has no unit" in pages[-1]
+    assert "INCOMPLETE" in pages[0] and "parsecs" in pages[-1]
     assert not (copy / "site/tower/schedule/L2/b-C1.pdf").exists()
 
 
@@ -201,7 +201,7 @@ def test_a_compact_book_works_only_the_governing_columns(tmp_path):
     assert run("build", book).exit_code == 0
     pages = page_texts(book / "site/calcbook.pdf")
     light, heavy = ([page for page in pages if f"{mark} · L1" in page] for mark in ("C1", "C2"))
-    assert len(light) <= 2 < len(heavy) and "Design actions under U1" in light[0]
+    assert len(light) <= 2 < len(heavy) and "Governing forces" in light[0] and "U1" in light[0]
     assert len(page_texts(book / "site/tower/schedule/L1/C1.pdf")) > 2
 
 

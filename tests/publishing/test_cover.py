@@ -50,17 +50,17 @@ def test_the_cover_does_not_pass_a_sheet_that_could_not_be_printed(book):
 def test_an_export_that_only_single_sheets_read_counts_too(book):
     sheet = start(book)
     write(book / "content/other.md", text(factored=None, forces="{file: f.csv, member: C2, storey: L2}"))
-    assert "f.csv: no sheet covers C2 on L1." in run("build", book, "--no-pdf").stdout
+    assert "f.csv: No sheet covers C2 on L1." in run("build", book, "--no-pdf").stdout
     assert banner(book).startswith("INCOMPLETE") and "No sheet checks C2 on L1," in banner(book)
     (export,) = json.loads(run("check", book, "--json").stdout)["exports"]
     assert export["uncovered"] == [{"file": "f.csv", "storey": "L1", "member": "C2"}]
-    assert "no sheet covers" not in run("check", sheet).stdout  # another sheet may cover it, as one does here
+    assert "No sheet covers" not in run("check", sheet).stdout  # another sheet may cover it, as one does here
 
 
 @pytest.mark.parametrize("keys", [{}, SCHEDULE])
 def test_a_member_that_is_checked_elsewhere_is_listed_with_its_reason(book, keys):
     start(book, ", checked_elsewhere: {c?: <b>Calculation S-12}", **keys)
-    assert "no sheet covers" not in run("build", book, "--no-pdf").stdout
+    assert "No sheet covers" not in run("build", book, "--no-pdf").stdout
     assert banner(book).startswith("PASS")
     summary = (book / "site/summary.html").read_text(encoding="utf-8")
     assert "<b>C2 on L1, C2 on L2</b> (f.csv): &lt;b&gt;Calculation S-12" in summary
