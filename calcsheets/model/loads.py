@@ -8,6 +8,8 @@ from enum import StrEnum
 import numpy as np
 from numpy.typing import NDArray
 
+from calcsheets.calc.wording import Sentence
+
 Array = NDArray[np.float64]
 
 # A value below these, in N and N·mm, is an analysis program's rounding error. If it were kept, it could
@@ -80,7 +82,7 @@ class ExportedCases:
 
     cases: Sequence[str]
     case_of: NDArray[np.intp]  # the index of each trial's case
-    assumptions: Sequence[str]  # These never hold users' text.
+    assumptions: Sequence[Sentence]  # These never hold users' text.
 
     def worst_trials(self, ratios: Array) -> NDArray[np.intp]:
         """Return the trial with the largest ratio in each case. NaN ranks worst, and the first wins a tie."""

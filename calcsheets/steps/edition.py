@@ -64,7 +64,7 @@ class ChartForm:
     strength_symbol: str  # the concrete strength that divides both axes; empty if they are stresses
     is_nominal: bool = False  # before the strength factor
     uses_sides: bool = False  # b D in place of the gross area, and curves by percentage over strength
-    legend: str = "steel ratio"
+    legend: str = "reinforcement ratio"
 
 
 class DesignAids(Protocol):

@@ -96,7 +96,7 @@ def test_a_skew_section_sways_with_the_larger_k(solve, refuse):
     loads = "{U: {P: 50 kip, Mx_sway: 0 kip-ft, My_sway: 30 kip-ft, storey_P: 200 kip}}"
     values = solve(**SWAY | L_SHAPE | {"frame": "sway", "k": "{about_x: 3, about_y: 1}", "factored": loads})["values"]
     assert values["slenderness_y"] == approx(3 * 144 / math.sqrt((19_008 - 6912) / 432))
-    assert "cannot sway about one alone" in refuse(**SWAY | L_SHAPE)
+    assert "cannot sway about only one" in refuse(**SWAY | L_SHAPE)
 
 
 def test_the_thinnest_part_may_be_a_neck():
@@ -130,19 +130,19 @@ def test_bars_go_in_each_corner_and_keep_the_symmetry(tmp_path):
 @pytest.mark.parametrize(
     ("keys", "error"),
     [
-        ({"section": "{polygon: [[0, 0], [20, 20], [20, 0], [0, 20]], unit: in}"}, "6: polygon: the outline crosses"),
+        ({"section": "{polygon: [[0, 0], [20, 20], [20, 0], [0, 20]], unit: in}"}, "6: polygon: The outline crosses"),
         ({"section": "{polygon: [[0, 0], [20, 0], [40, 0]], unit: in}"}, "no area"),
-        ({"section": "{polygon: [[0, 0], [20, 0], [0, 20]], unit: mm}"}, "probably a slip"),
+        ({"section": "{polygon: [[0, 0], [20, 0], [0, 20]], unit: mm}"}, "outside the accepted range"),
         ({"section": "{polygon: [[0, 0], [20, 0], [0, 20]]}"}, "has no unit"),
         (
             {"section": "{polygon: [[0, 0], [20, 0], [0, 20]], holes: [[[9, 9], [15, 9], [9, 15]]], unit: in}"},
-            "hole 1 does not lie",
+            "Hole 1 does not lie",
         ),
         (
             {"section": "{polygon: [[0, 0], [20, 0], [0, 20]], holes: [[2, 2], [5, 2], [2, 5]], unit: in}"},
-            "list of holes",
+            "is a list of corners",
         ),
-        (L_SHAPE | {"bars": "{size: #8, at: [[-9, -9], [6, 6]], unit: in}"}, "7: bars: bar 2 lies outside"),
+        (L_SHAPE | {"bars": "{size: #8, at: [[-9, -9], [6, 6]], unit: in}"}, "7: bars: Bar 2 lies outside"),
         (L_SHAPE | {"bars": "4 #8"}, "has 6 corners"),
         (L_SHAPE | {"spiral": "auto"}, "Use ties"),
         ({"section": "{shape: hollow, b: 20 in, h: 20 in, thickness: 10 in}"}, "solid rectangle"),

@@ -48,6 +48,6 @@ class DrawnLength:
 SECTION_SIZE = DrawnLength(quantities.SECTION_SIZE, {MM: (75, 5000), CM: (20, 149), METRE: (0.15, 3), INCH: (6, 96)})
 COVER = DrawnLength(quantities.COVER, {MM: (15, 150), CM: (1.5, 10), METRE: (0.015, 0.1), INCH: (0.5, 6)})
 TIE_SPACING = DrawnLength(quantities.HOOP_SPACING, {MM: (45, 1000), CM: (5, 60), METRE: (0.04, 0.6), INCH: (2, 30)})
-# The offices that write H8 or T8 work in millimetres, so their 50 is never half a metre.
-LETTERED_TIE_SPACING = DrawnLength(quantities.HOOP_SPACING, {**TIE_SPACING.usual, CM: (5, 40)})
+# The offices that write H8, Ø8-200 or c/c mostly work in millimetres, so their 50 is never half a metre.
+BRITISH_TIE_SPACING = DrawnLength(quantities.HOOP_SPACING, {**TIE_SPACING.usual, MM: (20, 1000), CM: (5, 40)})
 PITCH = DrawnLength(quantities.HOOP_SPACING, {MM: (21, 300), CM: (2.5, 20), METRE: (0.025, 0.2), INCH: (1, 6)})

@@ -26,6 +26,7 @@ _SPIRAL_FILLERS = rf"{_CENTRES}|spirals?|helix|helical|pitch"
 _LEGS = r"(?:with |w/ ?|, )?(?<![\w#.@])\(?([2-9]|1[0-9])[ -]?(?:legged|legs?|lgd|L(?![a-z]{2}))\.?\)?"
 _AT = r" ?@ ?| (?:at|a|every|cada) | ?\bc/ ?| [es] ?= ?"
 _BRITISH_CALLOUT = r"[0-9]*([A-Z][0-9]{1,2})-0[0-9]-(.+)"  # number, type, size, bar mark and spacing
+_BRITISH_STYLE = r".*(?:(?<![a-z])[HTY] ?[0-9]|[0-9]-[0-9]{2}|c/c).*"
 _LENGTH = r"[0-9.,]+ ?[a-z\"]*\.?"
 _RUNS = rf"(.+?),? ((?:[0-9]+ ?@ ?{_LENGTH} ?[,;+] ?)+)(?:rest|resto|rto|r|remainder|balance|bal)\.? ?@ ?({_LENGTH})"
 _PLAIN_CALLOUT = r"(?:#[3-7]|[0-9]+ ?mm) ?@ ?[0-9.]+ ?(?:in|mm)"
@@ -37,7 +38,7 @@ def read_tie_callout(text: str) -> Hoops:
         return _read_runs(text, runs, legs)
     size_text, spacing_text = _size_and_spacing(text, typed, "ties")
     size = tie_size(size_text)
-    length = implied_units.LETTERED_TIE_SPACING if match("[HTY].*", size_text) else implied_units.TIE_SPACING
+    length = implied_units.BRITISH_TIE_SPACING if match(_BRITISH_STYLE, phrase(text)) else implied_units.TIE_SPACING
     zones = _with_units(_zones(spacing_text), spacing_text, length)
     ends = min(zones, key=HOOP_SPACING)
     middle = max(zones, key=HOOP_SPACING)

@@ -16,7 +16,7 @@ from calcsheets.inputs.keys.registry import READERS
 from calcsheets.inputs.text.nodes import Node
 from calcsheets.inputs.text.reading import reading_under
 from calcsheets.model.bars import ASTM_BARS, BarSize, Hoops, Legs, PerimeterBars, all_sizes
-from calcsheets.steps.callouts import bar_callout, tie_callout
+from calcsheets.steps.callouts import bar_callout, spiral_callout, tie_callout
 from calcsheets.units import System
 
 ROUNDS = int(os.environ.get("FUZZ", 200))
@@ -34,9 +34,10 @@ def read(code, key, typed):
         return READERS[key](Node(typed, Place(Path("c1.md"), 1), key))
 
 
+@pytest.mark.parametrize("fy", [250, 500])
 @pytest.mark.parametrize("system", System)
 @pytest.mark.parametrize("code", CODES)
-def test_every_callout_that_a_page_prints_reads_back(code, system):
+def test_every_callout_that_a_page_prints_reads_back(code, system, fy):
     calc = Calc(system, illustrated=False, wording=edition_named(code).conventions.wording)
     for large, small, tie in [(metric(25), metric(16), metric(8)), (ASTM_BARS[9], ASTM_BARS[7], ASTM_BARS[3])]:
         bundle = replace(large, bundle=2)
@@ -46,9 +47,10 @@ def test_every_callout_that_a_page_prints_reads_back(code, system):
             ([bundle] * 8, PerimeterBars(bundle, 8)),
             ([large] * 4 + [small] * 8, PerimeterBars(small, 12, None, large, 4)),
         ]:
-            assert canonical(read(code, "bars", bar_callout(calc, sizes))) == canonical(bars)
+            assert canonical(read(code, "bars", bar_callout(calc, sizes, fy))) == canonical(bars)
         for key, spacing in [("ties", 304.8), ("ties", 50.8), ("ties", 127), ("spiral", 50.8), ("spiral", 25.4)]:
-            hoops = read(code, key, tie_callout(calc, tie, spacing))
+            callout = tie_callout if key == "ties" else spiral_callout
+            hoops = read(code, key, callout(calc, tie, spacing, fy))
             assert (hoops.size, hoops.spacing) == (tie, pytest.approx(spacing))
 
 

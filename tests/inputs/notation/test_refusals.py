@@ -20,6 +20,7 @@ from support.notations import errors, meaning, read
         ("US", "section: 450x450", ["section: 450x450 mm"]),
         ("IS", "ties: T8 @ 6 c/c", ["ties: T8 @ 6 cm c/c", "ties: T8 @ 6 in c/c"]),
         ("EC", "ties: Ø8/50", ["ties: Ø8/50 mm", "ties: Ø8/50 cm"]),
+        ("EC", "ties: Ø8-40", ["ties: Ø8-40 mm", "ties: Ø8-40 cm"]),
         ("US", "bars: 8-9", ["bars: 8-#9", "bars: 8-9 mm"]),
         ("EC", "concrete: C30", ["concrete: C30/37", "concrete: C25/30"]),
         ("IS", "concrete: 25", ["concrete: 25 MPa"]),
