@@ -106,7 +106,7 @@ def _check_strength(
             work_governing_load(calc, rules, strength, worst, worst.governing, drawing)
     check_strength(calc, part, worst, rules.ref.strength)
     if calc.illustrated:
-        add_diagrams(calc, NOTATION, strength.surface, worst, strength.control_planes)
+        add_diagrams(calc, NOTATION, strength.surface, worst, strength.control_planes, contour_in_appendix=True)
     if member.column.works_control_points:
         work_control_points(calc, rules, strength, drawing)
     return worst

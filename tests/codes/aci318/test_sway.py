@@ -118,7 +118,7 @@ def test_a_sway_moment_is_never_dropped_from_a_braced_column(solve):
         ({"factored": "{U: {P: 9 kip, Mx_sway: 0 kip-ft}}"}, "needs storey_P"),
         ({"factored": "{U: {P: 9 kip, Mx_sway: 0 kip-ft, storey_P: 0 kip}}"}, "less than its own P"),
         ({"factored": None, "loads": "{D: {P: 9 kip, storey_P: 90 kip}, L: {P: 5 kip}}"}, "'L' needs storey_P"),
-        ({"sway": "{sheets: {C9: 2}}"}, "no sheet has the mark 'C9'"),
+        ({"sway": "{sheets: {C9: 2}}"}, "No sheet has the mark 'C9'"),
         ({"k": None, "joints": "{top: {beams: {section: 9 x 9 in, length: 9 ft}}, bottom: fixed}"}, "'column_above'"),
     ],
 )
@@ -165,7 +165,7 @@ def test_sheets_that_list_each_other(book):
         ({"cover": "9 in"}, "until its 'cover' is corrected"),
         ({"frame": "braced", "sway": None}, "does not sway about x"),
         ({"code": "ACI 318-14"}, "A storey has one code"),
-        ({"storey": "Roof"}, "no sheet on 'Level 1'"),
+        ({"storey": "Roof"}, "No sheet on 'Level 1'"),
     ],
 )
 def test_a_listed_sheet_that_cannot_be_counted(tmp_path, refuse, other, words):
