@@ -18,7 +18,7 @@
     factored: {U: {P: 1 kip}}
   figures:
     - [Pure compression, 0.65 * Po, 997.1 kip, 0.051 kip]
-    - [Axial cap, phiPn_max, 797.7 kip, 0.051 kip]
+    - [Maximum axial strength, phiPn_max, 797.7 kip, 0.051 kip]
     - ["No stress in the far bars: φPn", phiPn_zero, 622.3 kip, 0.051 kip]
     - ["No stress in the far bars: φMn", phiMn_zero, 169.86 kip-ft, 0.0051 kip-ft]
     - ["Half yield: φPn", phiPn_half, 421.9 kip, 0.051 kip]
@@ -61,7 +61,7 @@
     factored: {U: {P: 1 kip}}
   figures:
     - [Pure compression, 0.75 * Po, 1426.2 kip, 0.051 kip]
-    - [Axial cap, phiPn_max, 1212.3 kip, 0.051 kip]
+    - [Maximum axial strength, phiPn_max, 1212.3 kip, 0.051 kip]
     - ["No stress in the far bar: φPn", phiPn_zero, 984.5 kip, 0.051 kip]
     - ["No stress in the far bar: φMn", phiMn_zero, 208.16 kip-ft, 0.0051 kip-ft]
     - ["Half yield: φPn", phiPn_half, 642.2 kip, 0.051 kip]
@@ -73,7 +73,7 @@
     - [Pure bending, phiMn_bending, 288.10 kip-ft, 0.0051 kip-ft]
     - [Pure tension, phiPnt, 548.6 kip, 0.051 kip]
 
-- name: Ratio along the ray
+- name: Demand/capacity ratio
   source: CSI, ETABS verification, ACI 318-14 Example 002
   evidence: quoted
   sheet:
@@ -120,8 +120,8 @@
   figures:
     - [Slenderness about x, slenderness_x, 66.81, 0.1%]
     - [Slenderness about y, slenderness_y, 46.77, 0.1%]
-    - [Critical load about x, Pc_x, 924.39 kip, 0.1%]
-    - [Critical load about y, Pc_y, 2919.31 kip, 0.1%]
+    - [Critical buckling load about x, Pc_x, 924.39 kip, 0.1%]
+    - [Critical buckling load about y, Pc_y, 2919.31 kip, 0.1%]
     - [Magnifier about x, delta_x, 1.199, 0.1%]
     - [Magnifier about y, delta_y, 1.055, 0.1%]
     - [Minimum moment about x, M2min_x, 9.78 kip-ft, 0.1%]
@@ -148,7 +148,7 @@
     - [Restraint at the top, psi_top_x, 4.32, 0.0051]
     - [k, k_x, 0.959, 0.1%]
     - [Slenderness, slenderness_x, 23.45, 0.1%]
-    - [Critical load, Pc_x, 7871 kip, 0.1%]
+    - [Critical buckling load, Pc_x, 7871 kip, 0.1%]
     - [Minimum moment, M2min_x, 48.56 kip-ft, 0.1%]
 
 - name: Sway frame
@@ -192,7 +192,7 @@
     factored: {U: {Vy: 37.727 kip}}
   figures:
     - [φVc, 0.75 * Vc_y, 12.807 kip, 0.01%]
-    - [Greatest φVs, 0.75 * Vs_max_y, 51.229 kip, 0.01%]
+    - [Maximum φVs, 0.75 * Vs_max_y, 51.229 kip, 0.01%]
 
 - name: Shear with compression
   source: McCormac and Brown, Design of Reinforced Concrete, 9th edition, example 8.7
@@ -375,7 +375,7 @@
 - name: Special frame, limited by its beams
   source: Wight and MacGregor, Reinforced Concrete, 7th edition, example 19-2
   evidence: quoted
-  remark: The source takes the gravity load for the confinement, so the sheet gives that load.
+  remark: The source takes the gravity load for the confinement, so that load is used here.
   sheet:
     code: ACI 318-14
     concrete: 4 ksi
@@ -391,11 +391,11 @@
       bottom: {beams: 664 kip-ft, probable: 817 kip-ft, share: 0.5}
     factored: {U1: {P: 918.4 kip}, U2: {P: 499 kip}}
   figures:
-    - [End length, lo, 24 in, 0.01 in]
+    - [Confinement length, lo, 24 in, 0.01 in]
     - [Ash/s, Ash_needed_b / (6 in), 0.175 in, 0.0005 in]
     - [Design shear, Ve_y, 81.7 kip, 0.051 kip]
 
-- name: Special frame, probable moment
+- name: Special frame, probable flexural strength
   source: Wight and MacGregor, Reinforced Concrete, 7th edition, example 19-2
   evidence: quoted
   remark: The source reads the moment from a chart.
@@ -410,7 +410,7 @@
     seismic: special
     factored: {U1: {P: 754 kip}, U2: {P: 499 kip}}
   figures:
-    - [Probable moment, Mpr_x, 835 kip-ft, 1%]
+    - [Probable flexural strength, Mpr_x, 835 kip-ft, 1%]
     - [Design shear, Ve_y, 167 kip, 1%]
 
 - name: Braced column to Eurocode 2
@@ -430,7 +430,7 @@
   figures:
     - [Effective length, le_x, 3.1 m, 0.051 m]
     - [Kr, Kr_x, 0.62, 0.0051]
-    - [Least steel, Ast_min, 1008 mm2, 0.51 mm2]
+    - [Minimum reinforcement, Ast_min, 1008 mm2, 0.51 mm2]
 
 - name: Effective lengths to Eurocode 2
   source: The Concrete Centre's spreadsheet TCC53, as a third party recorded it
@@ -529,7 +529,7 @@
     creep: {effective: 1}
     factored: {U: {P: 1500 kN, Mx: {top: 80 kN-m, bottom: 40 kN-m}}}
   figures:
-    - [Squash load, Po, 3946.1 kN, 0.01%]
+    - [Nominal axial strength, Po, 3946.1 kN, 0.01%]
     - [Limit of slenderness, limit_x, 32.87, 0.1%]
     - [Deflection, e2_x, 52.8 mm, 0.1%]
     - [Design moment, MEd_x, 165.7 kN-m, 0.1%]
@@ -563,7 +563,7 @@
     factored: {U: {P: 1500 kN}}
   figures:
     - [Clause 39.3, Pu_axial, 1507.8 kN, 0.02%]
-    - [Least eccentricity, emin_x, 34.83 mm, 0.02%]
+    - [Minimum eccentricity, emin_x, 34.83 mm, 0.02%]
 
 - name: Bending to IS 456
   source: The rcdesign library, version 0.4.13
