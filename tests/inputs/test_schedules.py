@@ -70,7 +70,7 @@ def test_a_workbook_with_merged_cells_and_its_forces_on_another_worksheet(tmp_pa
         ("C2,,16 ft", "several storeys"),
         ("C2,L1,16", "columns.csv:3: length: '16' has no unit"),
         ("C2,L1,", "columns.csv:3: 'length' is missing"),
-        (",L1,16 ft", "columns.csv:3: mark: the cell is blank"),
+        (",L1,16 ft", "columns.csv:3: mark: The cell is blank"),
     ],
 )
 def test_a_bad_row_spoils_only_itself(tmp_path, row, words):
@@ -82,7 +82,7 @@ def test_a_bad_row_spoils_only_itself(tmp_path, row, words):
 @pytest.mark.parametrize(
     ("table", "keys", "words"),
     [
-        ("mark,lenght (m)\nC1,3", {}, "columns.csv:1: unknown header 'lenght (m)'. Did you mean 'length'?"),
+        ("mark,lenght (m)\nC1,3", {}, "columns.csv:1: Unknown header 'lenght (m)'. Did you mean 'length'?"),
         ("mark,length,length\nC1,3 m,4 m", {}, "repeats"),
         ("storey,length\nL1,3 m", {}, "'mark' is missing"),
         ("mark,length (yards)\nC1,3", {}, "not known"),

@@ -89,7 +89,7 @@ def test_a_bare_limb_is_one_long_gap(solve):
     bars = "{size: 32 mm, at: [[-390, -390], [-260, -390], [-390, -260], [-260, -260]], unit: mm}"
     result = solve(**IS_456 | {"section": "{shape: L, b: 900 mm, h: 900 mm, thickness: 250 mm}", "bars": bars})
     assert "bar_spacing" in failed(result)
-    assert any("has no bar near it" in warning for warning in result["warnings"])
+    assert any("has no longitudinal bar near it" in warning for warning in result["warnings"])
 
 
 def test_a_skew_section_sways_with_the_larger_k(solve, refuse):

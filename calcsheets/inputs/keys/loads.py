@@ -10,7 +10,7 @@ import numpy as np
 from calcsheets.calc.expr import Mask
 from calcsheets.errors import Place, Problem
 from calcsheets.inputs.notation import sentences
-from calcsheets.inputs.notation.load_names import KIND_IN_WORDS, axis_in_name, kind_named, kind_of_case
+from calcsheets.inputs.notation.load_names import axis_in_name, kind_in_words, kind_named, kind_of_case
 from calcsheets.inputs.notation.load_symbols import END_NAMES, ENDS, names_a_force, refuse_mixed_axes, with_own_keys
 from calcsheets.inputs.text.nodes import Correctable, Node, Report, either, quote, renamed, repeated
 from calcsheets.inputs.text.numbers import plain, share
@@ -173,7 +173,7 @@ def assemble_loads(
 
 def _read_load(name: Node, node: Node, is_factored: bool) -> tuple[TypedLoad, dict[str, Any]]:
     if node.is_text and node.typed():
-        note_meaning(f"{name.typed()}: {node.typed()}", "an axial force")
+        note_meaning("a single value", "the axial force")
         node = replace(node, value=((Node("P", node.place), node),))
     node = replace(node, value=with_own_keys(node, node.entries(_example()), is_factored=is_factored))
     keys = [*FORCES, *MOMENTS, TORSION, "sustained"]
@@ -213,7 +213,7 @@ def _read_kind(name: Node, stated: Node | None) -> LoadKind:
             "as in 'kind: D'. Combinations that are already factored go under 'factored'."
         )
     if not re.fullmatch(rf"{kind}L?[ _]?[0-9xy]*|dead|live|wind|snow|rain", name.typed(), re.IGNORECASE):
-        note_meaning(name.typed(), KIND_IN_WORDS[kind])
+        note_meaning(name.typed(), kind_in_words(kind))
     return kind
 
 

@@ -20,7 +20,7 @@ MAX_BARS = 1000
 
 _FILLERS = (
     r"(?:re)?bars?|rods?|vert(?:ical)?s?|main|long(?:itudinal)?|rsb|deformed|def|hysd|total|tot|typ"
-    r"|(?:equally|evenly) (?:spaced|distributed)"
+    r"|'s|(?:equally|evenly) (?:spaced|distributed)"
 )
 _CORNERS = r"(?:(?:at|in) (?:the )?)?corners?"
 _FACES = r"(?:(?:at|on) (?:the )?)?(?:faces|sides)"

@@ -17,7 +17,7 @@ _CONCRETE_GRADE = r"(M|R?C)[ -]?([0-9]{1,3})(?: ?/ ?([0-9]+))?"
 _STEEL_FILLERS = r"tmt|hysd|ctd|tor|steel|(?:re)?bars?|deformed|astm|pns ?49|is[ :]?1786|bs ?4449"
 _ASTM_SPECIFICATION = r"A ?-?(?:615|706|996)M?(?![0-9])[ ,-]*"
 _STEEL_SYMBOL = r"f_?yk? ?=? ?([0-9].*)"
-_NAMED_METRIC_GRADE = r"(?:grade )?((?:Fe|B)[ -]?([0-9]{3}) ?[A-Z]?)"
+_NAMED_METRIC_GRADE = r"(?:grade )?((?:Fe|B)[ -]?([0-9]{3}) ?(?:SD|[A-Z])?)"
 _UNNAMED_METRIC_GRADE = r"(?:gr(?:ade|\.)?[ -]?)?([0-9]{3}) ?([A-D]?)"
 _GRADES_OF_CODES = {grades.pattern: grades for edition in EDITIONS if (grades := edition.conventions.steel_grades)}
 

@@ -2,9 +2,10 @@
 
 import re
 
+from calcsheets.inputs.text.reading import habits
 from calcsheets.model.loads import LoadKind
 
-KIND_IN_WORDS = {
+_KIND_IN_WORDS = {
     LoadKind.DEAD: "dead load",
     LoadKind.LIVE: "live load",
     LoadKind.ROOF: "roof live load",
@@ -13,6 +14,7 @@ KIND_IN_WORDS = {
     LoadKind.WIND: "wind load",
     LoadKind.EARTHQUAKE: "earthquake load",
 }
+_EUROCODE_WORDS = {LoadKind.DEAD: "permanent load", LoadKind.LIVE: "imposed load", LoadKind.ROOF: "imposed roof load"}
 # SL is absent, as it means snow in some offices and seismic in others.
 _KINDS = {
     name: kind
@@ -32,6 +34,10 @@ _CASE_NAME = re.compile(rf"({'|'.join(_KINDS)})(?:loads?)?(?:[-+]?(?P<direction>
 
 def _squeezed(name: str) -> str:
     return re.sub(r"[ _.]|-(?=[a-w0-9])", "", name.casefold())
+
+
+def kind_in_words(kind: LoadKind) -> str:
+    return (habits().has_eurocode_axes and _EUROCODE_WORDS.get(kind)) or _KIND_IN_WORDS[kind]
 
 
 def kind_named(word: str) -> LoadKind | None:

@@ -10,7 +10,7 @@ from calcsheets.inputs.text.quantities import has_unit, unit_text
 from calcsheets.inputs.text.reading import example, in_own_units, note_meaning
 from calcsheets.model.outlines import Circle, Rectangle
 
-_FILLERS = r"col(?:umn)?|rect(?:angular|angle)?"
+_FILLERS = r"col(?:umn)?|rect(?:angular|angle)?|b ?[x×] ?[hd]"
 _ROUND_WORDS = r"dia(?:meter|m)?|round|circular|circle|circ"
 _SQUARE = r"(.+?) ?(?:sq\.?|square)|square (.+)"  # "sq" cannot come before the unit, where it would make an area.
 
@@ -42,7 +42,7 @@ def _sides(text: str, typed: str) -> list[str]:
         sides = list(slashed.groups())
     if len(sides) == 1 and match(r"[0-9.,]+ ?[a-z\"]*", typed):
         raise Correctable(text, f"{quote(text)} could be a square or a circle.", [f"{typed} sq", f"{typed} dia"])
-    if len(sides) != 2 or square:
+    if len(sides) != 2 or square or any(side[:1].isalpha() for side in sides):
         examples = [example("section"), in_own_units("20 in dia", "450 mm dia")]
         raise Correctable(text, f"{quote(text)} should be b x h, or a diameter.", examples=examples)
     return sides

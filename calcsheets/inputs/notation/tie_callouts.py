@@ -2,7 +2,7 @@
 
 callout  = [legs] size separator spacings, or size followed by runs such as "1@50, 5@100, rest @ 150"
 legs     = "2L", "4-legged" or "(3 legs)", anywhere in the callout
-spacings = one spacing, or those of the end zones and the middle, as in "100/150"
+spacings = one spacing, or those of the end zones and the middle, as in "100/150" or "100 at ends, 150 mid"
 """
 
 import re
@@ -21,14 +21,18 @@ from calcsheets.model.bars import Hoops, Legs
 from calcsheets.units import INCH
 
 _CENTRES = r"c/c|c-c|c\.?c|o\.?c|o/c|(?:on )?cent(?:re|er)s?|crs|ctrs|cts|max|typ|throughout|(?:re)?bars?|rsb|hysd"
-_TIE_FILLERS = rf"{_CENTRES}|ties?|links?|stirrups?|stps?|hoops?|rings?|lateral|closed|estribos?"
+_TIE_FILLERS = rf"{_CENTRES}|ties?|links?|stirrups?|stps?|hoops?|rings?|lateral|closed|estribos?|cercos?|^[ec](?=[Øφ])"
 _SPIRAL_FILLERS = rf"{_CENTRES}|spirals?|helix|helical|pitch"
 _LEGS = r"(?:with |w/ ?|, )?(?<![\w#.@])\(?([2-9]|1[0-9])[ -]?(?:legged|legs?|lgd|L(?![a-z]{2}))\.?\)?"
 _AT = r" ?@ ?| (?:at|a|every|cada) | ?\bc/ ?| [es] ?= ?"
 _BRITISH_CALLOUT = r"[0-9]*([A-Z][0-9]{1,2})-0[0-9]-(.+)"  # number, type, size, bar mark and spacing
 _BRITISH_STYLE = r".*(?:(?<![a-z])[HTY] ?[0-9]|[0-9]-[0-9]{2}|c/c).*"
-_LENGTH = r"[0-9.,]+ ?[a-z\"]*\.?"
+_LENGTH = r"[0-9.,]+(?: ?(?!at\b|near\b)[a-z\"]+\.?)?"
 _RUNS = rf"(.+?),? ((?:[0-9]+ ?@ ?{_LENGTH} ?[,;+] ?)+)(?:rest|resto|rto|r|remainder|balance|bal)\.? ?@ ?({_LENGTH})"
+_NAMED_ZONES = (
+    rf"(.+?)({_LENGTH}) (?:at |near )?(?:the )?\(?(?:ends?|end zones?|supports?)\)? ?(?:[,;&/]|and)? ?@? ?"
+    rf"({_LENGTH}) (?:at )?(?:the )?\(?(?:mid|middle|mid-?height|elsewhere|rest)\)?"
+)
 _PLAIN_CALLOUT = r"(?:#[3-7]|[0-9]+ ?mm) ?@ ?[0-9.]+ ?(?:in|mm)"
 
 
@@ -36,6 +40,8 @@ def read_tie_callout(text: str) -> Hoops:
     typed, legs = _without_legs(_without_fillers(text, _TIE_FILLERS))
     if runs := match(_RUNS, typed):
         return _read_runs(text, runs, legs)
+    if named := match(_NAMED_ZONES, typed):
+        typed = f"{named[1]}{named[2]}/{named[3]}/{named[2]}"
     size_text, spacing_text = _size_and_spacing(text, typed, "ties")
     size = tie_size(size_text)
     length = implied_units.BRITISH_TIE_SPACING if match(_BRITISH_STYLE, phrase(text)) else implied_units.TIE_SPACING

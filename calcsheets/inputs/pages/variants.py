@@ -36,9 +36,7 @@ def read_variants(document: Document) -> Variants:
             )
     counts = {len(each) for each in values.values()}
     if len(counts) != 1 or not 0 < min(counts) <= MAX_VARIANTS:
-        raise node.error(
-            f"Each list needs one value for each variant, and there can be at most {MAX_VARIANTS} variants."
-        )
+        raise node.error(f"The lists must be of one length, with a value for each of at most {MAX_VARIANTS} variants.")
     used: set[str] = set()
     documents = [_variant(document, number, values, used) for number in range(min(counts))]
     for unused in values.keys() - used:

@@ -13,11 +13,17 @@ NOTATIONS = {
     "IS": {
         "code: IS 456": ["code: IS 456 : 2000", "code: IS:456-2000", "code: IS 456:2000 (Reaffirmed 2021)"],
         "concrete: M25": ["concrete: M25 grade", "concrete: 25 N/sq.mm", "fck: 25 MPa", "concrete: fck = 25 N/mm²"],
-        "steel: Fe500": ["steel: Fe500 TMT", "steel: TMT Fe 500D", "steel: Grade 500", "fy: 500 MPa"],
+        "steel: Fe500": ["steel: Fe500 TMT", "steel: TMT Fe 500D", "steel: Fe500SD", "steel: Grade 500", "fy: 500 MPa"],
         "steel: Fe415": ["steel: HYSD 415"],
         "steel: {fy: Fe500, fyt: Fe415}": ["fy: Fe500 ; fyt: Fe415", "steel: Fe500 ; fyt: 415 MPa"],
         "section: 230 x 450 mm": [
-            *("section: 230x450", "section: 230 X 450", "size: 230 by 450", "section: 0.23 x 0.45"),
+            *(
+                "section: 230x450",
+                "section: 230 X 450",
+                "section: 230 x 450 (b x D)",
+                "size: 230 by 450",
+                "section: 0.23 x 0.45",
+            ),
             *(
                 "section: {b: 230 mm, D: 450 mm}",
                 "section: {b: 230, D: 450}",
@@ -50,7 +56,13 @@ NOTATIONS = {
             "ties: T8 @ 150 (2 legs)",
         ],
         "ties: {size: 8 mm, spacing: 150 mm, end_spacing: 100 mm, legs: 2}": ["ties: 2L-8@100/150"],
-        ZONES: ["ties: T8 @ 100/150 mm", "ties: T8 @ 150/100", "ties: T8 @ 100/150/100 c/c"],
+        ZONES: [
+            "ties: T8 @ 100/150 mm",
+            "ties: T8 @ 150/100",
+            "ties: T8 @ 100 c/c (ends), 150 c/c (mid)",
+            "ties: T8 @ 100 mm at ends and 150 mm elsewhere",
+            "ties: T8 @ 100/150/100 c/c",
+        ],
         "spiral: 8 mm @ 50 mm": ["spiral: T8 @ 50 c/c", "helix: 8 dia helix @ 50 pitch"],
         "length: 3 m": ["length: 3 mtr", "unsupported length: 3000 mm"],
         "frame: sway ; k: 1.2": ["frame: unbraced ; k: 1.2"],
@@ -93,7 +105,14 @@ NOTATIONS = {
         "bars: 4 x 25 mm + 4 x 20 mm": ["bars: 4H25 + 4H20"],
         "ties: 8 mm @ 200 mm": [
             *("ties: H8@200", "ties: H8-200", "ties: Ø8/20", "ties: H8 @ 200mm crs", "ties: H8 at 200 mm centres"),
-            *("links: H8 @ 200 mm", "links: 14H8-02-200", "ties: Ø8 c/20", "ties: HA8 e=20 cm", "ties: Ø8/200"),
+            *(
+                "links: H8 @ 200 mm",
+                "links: 14H8-02-200",
+                "ties: Ø8 c/20",
+                "ties: eØ8 c/20",
+                "ties: HA8 e=20 cm",
+                "ties: Ø8/200",
+            ),
         ],
         ZONES: ["ties: Ø8/10/15", "ties: H8-100/150", "ties: Ø8 @ 10/15 cm"],
         "exposure: XC4": ["exposure: XC3/4", "exposure: XC4, XF1"],
@@ -128,6 +147,7 @@ NOTATIONS = {
         "bars: 8 #9": [
             "bars: (8) #9",
             "bars: 8#9 vert",
+            "bars: 8 - #9's",
             "bars: (8)-#9 verticals",
             "bars: 8 No. 9 bars",
             "bars: #9 (8)",

@@ -65,6 +65,8 @@ def test_each_reading_is_offered_and_can_be_pasted(tmp_path, base, typed, readin
         ("IS", "ties: 2-T8 @ 150", "sets or legs"),
         ("PH", "bars: 8N6", "Write #6 US or 6 mm"),
         ("IS", "ties: T8 @ 100/200/150", "both end zones"),
+        ("IS", "ties: T8 @ 150 at ends, 100 mid", "both end zones"),
+        ("IS", "section: C 300x450", "should be b x h"),
         ("IS", "ties: T8 spiral @ 50", "ties:"),
         ("IS", "bars: 4-T16 at corners + 4-T20", "each face needs its own entry"),
         ("IS", "bars: 4-T20 on faces", "each face needs its own entry"),
