@@ -24,7 +24,9 @@ def test_a_published_case(name):
 def test_the_command_prints_each_figure_and_its_evidence():
     outcome = run("verify")
     assert outcome.exit_code == 0 and all(each in outcome.stdout for each in verification.EVIDENCE.values())
-    assert "Axial cap 797.7 kip 797.68 kip −0.003% 0.051 kip OK" in " ".join(outcome.stdout.split())  # 0.52 × 1534
+    assert "Maximum axial strength 797.7 kip 797.68 kip −0.003% 0.051 kip OK" in " ".join(
+        outcome.stdout.split()
+    )  # 0.52 × 1534
 
 
 @pytest.mark.parametrize(
