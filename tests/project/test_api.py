@@ -57,5 +57,5 @@ def test_a_firms_own_kind(installed, book, refuse):
     write(book / "content/f1.md", PAGE.replace("900", "950"))
     assert run("build", book, "--no-pdf").exit_code == 1 and read_back(str(built_page(book, "f1"))) == 2
     assert refuse(PAGE.replace("2.5 m", "2.5 kN")).startswith("4: ")
-    assert refuse(PAGE.replace("2.5 m", "0 m")) == "2: this divides by zero."
+    assert refuse(PAGE.replace("2.5 m", "0 m")) == "2: This divides by zero."
     assert "'q_a' is missing" in refuse(PAGE.replace("q_a: 150 kPa\n", ""))

@@ -1,5 +1,7 @@
 """The repository's own book, as built: read back, on paper, and in a real browser."""
 
+import re
+
 import pdfplumber
 import pikepdf
 import pytest
@@ -42,10 +44,20 @@ def test_every_number_of_every_sheet_is_in_its_pdf(example_site):
         assert lost_numbers(words_of(pdf.with_suffix(".html")), visible_texts(pdf)) == {}, pdf
 
 
+def bookmarks_of_pages(items):
+    """A page has its own headings beneath it, whereas a folder has numbered items."""
+    for each in items:
+        numbered = [child for child in each.children if re.match(r"\d+(\.\d+)+ ", child.title)]
+        yield from bookmarks_of_pages(numbered) if numbered else [each]
+
+
 def test_every_number_of_the_other_pages_is_in_the_bound_book(example_site):
     pages = visible_texts(example_site / "calcbook.pdf")
     with pikepdf.open(example_site / "calcbook.pdf") as pdf:
-        parts = [(each.title, pikepdf.Page(each.destination[0]).index) for each in pdf.open_outline().root]
+        parts = [
+            (re.sub(r"^[\d.]+ ", "", each.title), pikepdf.Page(each.destination[0]).index)
+            for each in bookmarks_of_pages(pdf.open_outline().root)
+        ]
     ends = [start for _, start in parts[1:]] + [len(pages)]
     by_title = {title: pages[start:end] for (title, start), end in zip(parts, ends, strict=True)}
     others = [

@@ -15,7 +15,6 @@ from calcsheets.inputs.text.nodes import Node
 from calcsheets.inputs.text.numbers import share
 from calcsheets.inputs.text.quantities import LOAD_FORCE, STATION, is_unit
 from calcsheets.model.loads import Loads
-from calcsheets.steps.wording.terms import SHARED
 
 _SYMBOL = re.compile(r"^\$(?P<letter>[PMV])(?:_(?P<axis>[xy]))?")
 
@@ -90,10 +89,6 @@ class Imported:
     longer_span: Span | None = None
     envelopes: np.ndarray | None = None  # for each load, whether it stands for Max and Min rows
     caption: Sequence[Sentence | str] = ()  # of `values_read`
-
-    @property
-    def echo(self) -> Table:
-        return self.echo_in(SHARED)
 
     def echo_in(self, wording: Wording) -> Table:
         """Return the values read, in the terms, symbols and axes of a design code. The caption is plain text."""

@@ -7,6 +7,8 @@ import pytest
 import xlsxwriter
 import xlwt
 
+from calcsheets.steps.wording.terms import SHARED
+
 from support.exports import EXPORTS, STATIONS, TYPED, cells, combination, etabs
 from support.pages import page_of
 from support.readback import read_back
@@ -357,7 +359,7 @@ def test_a_workbooks_other_tables_do_not_rival_its_column_forces(tmp_path, impor
 
 def test_the_echo_gives_each_cases_largest_torsional_moment(tmp_path):
     write(tmp_path / "f.csv", etabs(combination()))
-    echo = compute(tmp_path, **SLENDER, factored=None, forces="f.csv").sheet.imported.echo
+    echo = compute(tmp_path, **SLENDER, factored=None, forces="f.csv").sheet.imported.echo_in(SHARED)
     assert echo.columns[-1].heading == "$T$" and echo.columns[-1].cells.value == pytest.approx([2.25 * KIP_FT])
 
 

@@ -9,7 +9,7 @@ from calcsheets.calc.labels import Label
 from calcsheets.calc.wording import PLAIN
 from calcsheets.render.html.teaching import StepTopic
 from calcsheets.render.html.templates import Templates
-from calcsheets.steps.wording import labels
+from calcsheets.steps.wording import section
 
 from support.pages import page_of
 
@@ -24,7 +24,7 @@ def gross_area_row(tmp_path, title):
 @pytest.mark.slow
 def test_a_reworded_step_keeps_its_anchor_and_its_reason(tmp_path, monkeypatch):
     before = gross_area_row(tmp_path, "Gross area")
-    monkeypatch.setattr(labels, "GROSS_AREA", replace(labels.GROSS_AREA, title="Area of the whole section"))
+    monkeypatch.setattr(section, "GROSS_AREA", replace(section.GROSS_AREA, title="Area of the whole section"))
     after = gross_area_row(tmp_path, "Area of the whole section")
     assert after["id"] == before["id"] == "section-gross-area"
     assert after.select_one(".why").text == before.select_one(".why").text
@@ -40,4 +40,4 @@ def test_a_books_own_reason_comes_before_the_built_in_one(tmp_path, key):
     (tmp_path / "templates/teaching.yml").write_text(f'"{key}": Our own reason.', encoding="utf-8")
     templates = Templates(tmp_path)
     assert templates.why(StepTopic.of(MOMENT)) == "Our own reason."
-    assert "whole section" in templates.why(StepTopic.of(labels.GROSS_AREA))
+    assert "whole section" in templates.why(StepTopic.of(section.GROSS_AREA))
