@@ -68,7 +68,7 @@ def test_a_column_that_fails_anyway_keeps_its_verdict(check):
 def test_the_ingredients_of_combinations_are_listed_and_not_judged(tmp_path, check, kind):
     assert reserved(check(etabs(axial("U1", 400), axial("Part", 9000, kind)))) == {}
     page = compute(tmp_path, **STOCKY, forces="f.csv")
-    assert "not checked on their own: Part." in page.sheet.imported.echo_in(SHARED).caption
+    assert "not checked individually: Part." in page.sheet.imported.echo_in(SHARED).caption
 
 
 LOADS = {"ULS1": 400, "SLS": 300, "EQ1": 800, "EQ2": 1300}

@@ -40,4 +40,4 @@ def test_a_books_own_reason_comes_before_the_built_in_one(tmp_path, key):
     (tmp_path / "templates/teaching.yml").write_text(f'"{key}": Our own reason.', encoding="utf-8")
     templates = Templates(tmp_path)
     assert templates.why(StepTopic.of(MOMENT)) == "Our own reason."
-    assert "whole section" in templates.why(StepTopic.of(section.GROSS_AREA))
+    assert "based on the gross area" in templates.why(StepTopic.of(section.GROSS_AREA))
