@@ -45,7 +45,7 @@ def test_members_that_no_sheet_covers_are_listed(tmp_path):
     write(tmp_path / "own.md", text(factored=None, forces="{file: f.csv, member: 8}"))
     found = json.loads(run("check", tmp_path, "--json").stdout)["schedules"]
     assert found == [{"source": "schedule.md", "uncovered": [{"file": "f.csv", "storey": "L2", "member": "C2"}]}]
-    assert "no sheet covers C2 on L2" in run("check", tmp_path).stdout
+    assert "No sheet covers C2 on L2" in run("check", tmp_path).stdout
 
 
 def test_a_workbook_with_merged_cells_and_its_forces_on_another_worksheet(tmp_path):
@@ -64,7 +64,7 @@ def test_a_workbook_with_merged_cells_and_its_forces_on_another_worksheet(tmp_pa
 @pytest.mark.parametrize(
     ("row", "words"),
     [
-        ("c1,l1,16 ft", "columns.csv:3: the mark 'c1' is repeated on 'l1': it is already in row 2"),
+        ("c1,l1,16 ft", "columns.csv:3: The mark 'c1' is repeated on 'l1': it is already in row 2"),
         ("C9,L1,16 ft", "columns.csv:3: mark: f.csv has no member 'C9'"),
         ("C2,L3,16 ft", "columns.csv:3: storey: f.csv has no storey 'L3'"),
         ("C2,,16 ft", "several storeys"),
@@ -86,7 +86,7 @@ def test_a_bad_row_spoils_only_itself(tmp_path, row, words):
         ("mark,length,length\nC1,3 m,4 m", {}, "repeats"),
         ("storey,length\nL1,3 m", {}, "'mark' is missing"),
         ("mark,length (yards)\nC1,3", {}, "not known"),
-        ("mark\nC1", {"table": "absent.csv"}, "there is no file"),
+        ("mark\nC1", {"table": "absent.csv"}, "There is no file"),
         ("mark\nC1", {"table": None}, "needs one 'table'"),
         ("mark\nC1", {"concrete": "5"}, "has no unit"),
     ],
@@ -121,7 +121,7 @@ def test_a_number_with_an_exponent_takes_its_headers_unit(tmp_path):
 
 def test_a_row_cannot_name_its_member_twice(tmp_path):
     table = 'mark,storey,member,forces\nA,L1,C1,"{file: f.csv, member: C2}"'
-    assert "columns.csv:2: member: is given under" in errors(check_json(schedule(tmp_path, table, length="16 ft"))[1])
+    assert "columns.csv:2: member: The member is given under" in errors(check_json(schedule(tmp_path, table, length="16 ft"))[1])
 
 
 def test_the_workbook_never_shows_a_failing_ratio_as_one():
@@ -174,8 +174,8 @@ def test_an_old_workbook_s_errors_do_not_take_the_page_s_value(tmp_path, padding
     page = schedule(tmp_path, "", table="c.xls", length="16 ft")
     book.save(tmp_path / "c.xls")
     *bad, good = check_json(page)[1]
-    assert "c.xls:2: concrete (ksi): cell C2 shows the error #REF!" in errors(bad)
-    assert "c.xls:3: concrete (ksi): cell C3 is a formula" in errors(bad) and not good["errors"]
+    assert "c.xls:2: concrete (ksi): Cell C2 shows the error #REF!" in errors(bad)
+    assert "c.xls:3: concrete (ksi): Cell C3 is a formula" in errors(bad) and not good["errors"]
 
 
 def test_an_open_document_s_errors_and_merged_cells_are_not_blank(tmp_path):
@@ -202,17 +202,17 @@ def test_an_open_document_s_errors_and_merged_cells_are_not_blank(tmp_path):
         )
     results = check_json(page)[1]
     assert [each["inputs"]["concrete"]["text"] for each in results[:2]] == ["3 ksi", "3 ksi"]
-    assert "cell C4 shows the error #DIV/0!" in errors(results) and "cell C5 is a formula" in errors(results)
+    assert "Cell C4 shows the error #DIV/0!" in errors(results) and "Cell C5 is a formula" in errors(results)
 
 
 @pytest.mark.parametrize(
     ("table", "message"),
     [
         ("mark,storey,concrete (ksi)\n,,MPa\nC1,L1,8", "2: 'concrete (ksi)' has the unit MPa below it"),
-        ("C2,L1,16,4\nmark,storey,length (ft),concrete (ksi)\nC1,L1,16,", "1: this looks like a row"),
-        ("C2,L1,auto,16 ft\nmark,storey,bars,length\nC1,L1,8 #8,16 ft", "1: this looks like a row"),
-        ("mark,storey,length (m),k\nC1,L1,4,9,\nC2,L1,4,", "2: this row has more cells"),
-        ("mark,storey,length (m),notes\nC1,L1,4,9,", "2: this row has more cells"),
+        ("C2,L1,16,4\nmark,storey,length (ft),concrete (ksi)\nC1,L1,16,", "1: This looks like a row"),
+        ("C2,L1,auto,16 ft\nmark,storey,bars,length\nC1,L1,8 #8,16 ft", "1: This looks like a row"),
+        ("mark,storey,length (m),k\nC1,L1,4,9,\nC2,L1,4,", "2: This row has more cells"),
+        ("mark,storey,length (m),notes\nC1,L1,4,9,", "2: This row has more cells"),
     ],
 )
 def test_nothing_in_a_table_is_passed_over(tmp_path, table, message):
@@ -248,4 +248,4 @@ def test_a_row_of_totals_is_not_a_column(tmp_path):
     table = "mark,length (ft)\nC1,8\nC2,8\nTotal,16\n"
     results = check_json(schedule(tmp_path, table, forces=None, factored=TYPED))[1]
     assert [each["verdict"] == "error" for each in results] == [False, False, True]
-    assert "columns.csv:4: this row looks like a total" in errors(results)
+    assert "columns.csv:4: This row looks like a total" in errors(results)
