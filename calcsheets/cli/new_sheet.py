@@ -20,9 +20,9 @@ from calcsheets.steps.edition import Edition
 
 _COMMENT_COLUMN = 28
 _RESERVED_NAMES = r"con|prn|aux|nul|com[0-9]|lpt[0-9]|index|readme"  # by Windows or by MkDocs
-_NOTES = """\
-<!-- Your own notes go here, in Markdown. The command "calcsheets keys" lists the other keys. -->
-"""
+_LAST_COMMENT = (
+    "# The command 'calcsheets keys' lists the other keys. Your own notes go below the next line, in Markdown."
+)
 
 
 def edition_for(code: str) -> Edition:
@@ -61,7 +61,7 @@ def sheet_text(mark: str, code: str, inherited: Collection[str] = ()) -> str:
         f"  {examples['dead load']}",
         f"  {examples['live load']}",
     ]
-    return "\n".join([*lines, "---", "", _NOTES])
+    return "\n".join([*lines, _LAST_COMMENT, "---", ""])
 
 
 def _quoted(mark: str) -> str:

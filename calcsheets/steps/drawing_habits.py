@@ -16,6 +16,7 @@ class Habits:
     implied_units: tuple[Unit, ...] = ()  # A drawing may leave these out.
     rival_units: tuple[Unit, ...] = ()  # These are in use too, so a number that would suit one needs its unit.
     hash_marks_diameter: bool = False  # #12 is a 12 mm bar
+    numbers_metric_bars: bool = False  # #8 is an ASTM bar, although the code is metric
     comma_marks_thousands: bool = False
     foreign_strengths: tuple[str, ...] = ()  # symbols for a strength of concrete that the code does not use
     concrete_classes: tuple[str, ...] = ()  # each with its cylinder and cube strengths, such as 30/37

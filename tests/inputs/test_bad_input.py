@@ -30,7 +30,7 @@ from support.sheets import BRACED, PLAIN, compute, text
         ({"ties": "auto", "spiral": "auto"}, "11: spiral: This key cannot stand beside 'ties'"),
         (BRACED | {"k": "{x: 1, y: 1}"}, "Write about_x"),
         ({"factored": "{U: {P: 300}}"}, "9: P: '300' has no unit"),
-        ({"factored": "{U: {M: 30 kip-ft}}"}, "Write 'Mx: 30 kip-ft' if it acts across the depth h"),
+        ({"bars": "6 #8", "factored": "{U: {M: 30 kip-ft}}"}, "Write 'Mx: 30 kip-ft' if it acts across the depth h"),
         ({"factored": "{U: {P: 1 kip}, U: {P: 2 kip}}"}, "'U' is repeated"),
         ({"factored": "{U: {P: 1,200 kN}}"}, "ambiguous"),
         ({"factored": "{U: {P: 1 kip, sustained: 1.5}}"}, "from 0 to 1"),

@@ -121,7 +121,9 @@ def test_a_number_with_an_exponent_takes_its_headers_unit(tmp_path):
 
 def test_a_row_cannot_name_its_member_twice(tmp_path):
     table = 'mark,storey,member,forces\nA,L1,C1,"{file: f.csv, member: C2}"'
-    assert "columns.csv:2: member: The member is given under" in errors(check_json(schedule(tmp_path, table, length="16 ft"))[1])
+    assert "columns.csv:2: member: The member is given under" in errors(
+        check_json(schedule(tmp_path, table, length="16 ft"))[1]
+    )
 
 
 def test_the_workbook_never_shows_a_failing_ratio_as_one():

@@ -15,11 +15,11 @@ BASES = {
 # The key of the base sheet that each of these takes the place of
 _REPLACES = {
     "concrete": ("fc", "f'c", "fck"),
-    "steel": ("fy", "fyk"),
-    "length": ("lu", "unsupported length", "clear height"),
+    "steel": ("fy", "fyk", "rebar"),
+    "length": ("lu", "unsupported length", "height"),
     "section": ("size", "b", "diameter"),
     "bars": ("main bars",),
-    "factored": ("loads", "Pu", "NEd"),
+    "factored": ("loads", "Pu", "ULS"),
 }
 
 

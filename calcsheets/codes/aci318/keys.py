@@ -97,7 +97,7 @@ SEISMIC = Key(
 KEYS = (SWAY, STIFFNESS, CONTROL_POINTS, EARTHQUAKE_DIRECTIONS, MINIMUM_MOMENT_CM)
 
 _ASTM_GRADES = SteelGrades(
-    pattern=r"gr(?:ade|\.)?[ -]?(\d{1,4})",
+    pattern=r"gr(?:ad[eo]|\.)?[ -]?(\d{1,4})",
     strengths={
         **{grade: grade * KSI.size for grade in (33, 40, 50, 60, 75, 80, 100, 120)},
         **{grade: grade * MPA.size for grade in (230, 275, 280, 300, 350, 400, 415, 420, 500, 520, 550, 690)},
@@ -108,12 +108,17 @@ _ASTM_GRADES = SteelGrades(
 _INCH_POUND_HABITS = Habits(
     system=System.US,
     examples=INCH_POUND_EXAMPLES,
-    implied_units=(INCH,),
+    implied_units=(INCH, MM),
+    rival_units=(CM,),
     comma_marks_thousands=True,
     foreign_strengths=("fck",),
 )
 _METRIC_HABITS = Habits(
-    system=System.SI, examples=METRIC_EXAMPLES, implied_units=(MM, CM, METRE), foreign_strengths=("fck",)
+    system=System.SI,
+    examples=METRIC_EXAMPLES,
+    implied_units=(MM, CM, METRE),
+    numbers_metric_bars=True,
+    foreign_strengths=("fck",),
 )
 
 # These cover a reapproval, as in 318-19(22), a year in full, and an M after the year.

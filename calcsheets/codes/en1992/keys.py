@@ -70,7 +70,7 @@ KEYS = (
 
 def _annex_implied_by_name(name: str, values: Mapping[str, Any]) -> dict[str, Any]:
     """Add the prefix of a name such as 'BS EN 1992-1-1' to `national`, because it implies a National Annex."""
-    prefix = re.match(r"([A-Z]+)[ :-]*EN[ :-]*\d", name.upper())
+    prefix = re.match(r"([A-ZÖČ.]+)[ :-]*EN[ :-]*\d", name.upper())
     if prefix is None:
         return {}
     return {"national": (values.get("national") or {}) | {"prefix": prefix[1]}}
@@ -114,11 +114,15 @@ _HABITS = Habits(
 )
 
 _NAME = r"(?:(?:bs)?en1992(?:11)?|eurocode2?|ec2)(?:\(?2004\)?)?(?:\+a12014)?"
+_STANDARDS_BODIES = r"din|nf|une|uni|nen|nbn|[öo]norm|pn|sn|ss|ds|ns|sfs|i\.?s\.?|np|[čc]sn|stn|ms|msz|cys|elot|sr|ts"
 _UK_ANNEX = r"(?:[+,/&]|with(?:the)?|and)?\(?uk(?:na|(?:national)?annex)?\)?"
 
 CONVENTIONS = Conventions(
     habits=_HABITS,
-    spellings={f"{_NAME}(?:{_UK_ANNEX})?": "EN 1992-1-1"},
+    spellings={
+        f"{_NAME}(?:{_UK_ANNEX})?": "EN 1992-1-1",
+        rf"(?:{_STANDARDS_BODIES})en1992(?:11)?(?:20[01]\d)?": "EN 1992-1-1",
+    },
     annex_in_name=_annex_in_name,
     exposure_in=_governing_exposure,
     concrete_grade="C",

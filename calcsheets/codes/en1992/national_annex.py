@@ -157,7 +157,8 @@ class NationalAnnex:
         if self._set:
             calc.warn(words.UK_SET_IS_PARTIAL)
         elif self._prefix and not self._given.keys() & {"set", "alpha_cc"}:
-            calc.warn(words.NO_ANNEX.format(prefix=self._prefix))
+            sentence = words.NO_ANNEX if self._prefix == "BS" else words.NO_OTHER_ANNEX
+            calc.warn(sentence.format(prefix=self._prefix))
 
     @property
     def _unused(self) -> list[str]:

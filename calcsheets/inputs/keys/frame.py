@@ -10,7 +10,7 @@ from calcsheets.inputs.notation.load_symbols import END_NAMES, ENDS
 from calcsheets.inputs.text import quantities
 from calcsheets.inputs.text.nodes import Node, quote, repeated
 from calcsheets.inputs.text.numbers import number, share, whole_number
-from calcsheets.inputs.text.reading import example, habits, in_own_units
+from calcsheets.inputs.text.reading import example, habits, in_own_units, note_meaning
 from calcsheets.model import frame
 from calcsheets.model.column import AXES
 from calcsheets.model.frame import Framing, Restraint, Storey
@@ -56,6 +56,8 @@ def per_axis(read: Callable[[Node], T], usual: str, *, both: bool = True) -> Cal
 
 
 def read_length(node: Node) -> float:
+    if node.key.casefold() in ("height", "column height"):
+        note_meaning(node.typed(), "the unsupported length")
     return node.read(quantities.MEMBER_LENGTH)
 
 

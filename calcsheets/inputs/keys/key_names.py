@@ -1,9 +1,11 @@
 """This module reads a column's keys by their symbols and usual names, and explains the names that it cannot take."""
 
+import re
 from dataclasses import replace
 
 from calcsheets.inputs.keys import registry
 from calcsheets.inputs.notation.load_symbols import SYMBOLS, names_a_force
+from calcsheets.inputs.notation.tie_callouts import SPIRAL_WORDS
 from calcsheets.inputs.text.nodes import Entries, Node, renamed, squeezed_key
 from calcsheets.inputs.text.reading import example
 
@@ -11,9 +13,11 @@ from calcsheets.inputs.text.reading import example
 PARTS = {
     **dict.fromkeys(("b", "h", "d", "width", "breadth", "depth", "diameter", "dia"), "section"),
     **dict.fromkeys(("fyt", "fywk"), "steel"),
+    **dict.fromkeys(("mu", "med", "vu", "ved"), "factored"),
     **{name: "factored" for name, symbol in SYMBOLS.items() if symbol.is_factored},
 }
 
+_STEEL_VALUE = re.compile(r"(?:fe|gr|astm|[ab] ?[0-9]{3}).*|[^#]*(?:[kp]si|mpa|/[cm]m[2²])", re.IGNORECASE)
 _NOT_CHECKED = "is not checked. To say where it is covered, write 'covered_by: {{{topic}: calculation F-1}}'."
 # By the names that people try: the key that has been answered by the message, and the message.
 _EXPLANATIONS = {
@@ -22,7 +26,7 @@ _EXPLANATIONS = {
         "An effective length is the product of two keys. Give the unsupported length and its factor, as in "
         "'length: {length}' and 'k: 0.85'.",
     ),
-    "height storeyheight storyheight floorheight l lx ly": (
+    "storeyheight storyheight floorheight l lx ly": (
         "length",
         "This could be measured between floors or between restraints. Give the unsupported length, as in "
         "'length: {length}', or one for each axis, as in 'length: {{about_x: {length}, about_y: {length}}}'.",
@@ -67,7 +71,7 @@ def with_usual_names(entries: Entries) -> Entries:
         if owner := PARTS.get(squeezed_key(key.typed())):
             parts.setdefault(owner, []).append((key, value))
         else:
-            whole.append((key, value))
+            whole.append((replace(key, value=_key_for_value(key.typed(), value)), value))
     main_steel = [entry for entry in whole if entry[0].typed().casefold() == "steel" and entry[1].is_text]
     if "steel" in parts and main_steel:
         key, value = main_steel[0]
@@ -77,6 +81,15 @@ def with_usual_names(entries: Entries) -> Entries:
         first = fields[0][1]
         whole.append((Node(owner, first.place), Node(tuple(fields), first.place, first.key)))
     return tuple(whole)
+
+
+def _key_for_value(key: str, value: Node) -> str:
+    """Return the key that a value belongs to. Drawings list a spiral under ties, and 'rebar' can give a grade."""
+    if key.casefold() == "ties" and value.is_text and re.search(SPIRAL_WORDS, value.typed(), re.IGNORECASE):
+        return "spiral"
+    if squeezed_key(value.key) in ("rebar", "rebars", "reinforcement") and _STEEL_VALUE.fullmatch(value.typed()):
+        return "steel"
+    return key
 
 
 def explanation_of(name: str) -> tuple[str, str] | None:

@@ -10,13 +10,14 @@ import numpy as np
 from calcsheets.calc.expr import Mask
 from calcsheets.errors import Place, Problem
 from calcsheets.inputs.notation import sentences
-from calcsheets.inputs.notation.load_names import axis_in_name, kind_in_words, kind_named, kind_of_case
+from calcsheets.inputs.notation.load_names import axis_in_name, kind_named, kind_of_case
 from calcsheets.inputs.notation.load_symbols import END_NAMES, ENDS, names_a_force, refuse_mixed_axes, with_own_keys
 from calcsheets.inputs.text.nodes import Correctable, Node, Report, either, quote, renamed, repeated
 from calcsheets.inputs.text.numbers import plain, share
-from calcsheets.inputs.text.quantities import LOAD_FORCE, LOAD_MOMENT, Measure, has_unit, unit_text
+from calcsheets.inputs.text.quantities import LOAD_FORCE, LOAD_MOMENT, Measure, has_unit, is_unit, unit_named, unit_text
 from calcsheets.inputs.text.reading import current_reading, in_own_units, note_meaning
 from calcsheets.model.loads import Array, Bending, LoadKind, Loads, direction_in_name
+from calcsheets.units import MOMENT
 
 MAX_CASES = 100
 MAX_VARIABLE_GRAVITY_CASES = 8
@@ -24,6 +25,8 @@ MAX_FACTORED = 1_000_000
 
 UNNAMED_LOAD = "U1"
 
+_NAME_FIELDS = ("name", "case", "combo", "combination")
+_COMBINATION_NAME = re.compile(r"(?:u|uls|elu|slu|lc|comb|combo|combination|case)[ _-]?[0-9]*|[0-9].*", re.IGNORECASE)
 _TWO_ENDS = re.compile(r"([-+]?[0-9.]+ ?[^0-9/]*?) ?/ ?([-+]?[0-9.]+ ?[^0-9/]*)")
 FORCES = ("P", "Vx", "Vy", "storey_P")
 MOMENTS = ("Mx", "My", "Mx_sway", "My_sway")
@@ -76,9 +79,11 @@ def _example() -> str:
 
 def _named_loads(node: Node, is_factored: bool) -> tuple[tuple[Node, Node], ...]:
     """Return each load with its name. A single factored load needs none."""
+    if node.is_list:
+        return tuple(_listed_load(item, number, is_factored) for number, item in enumerate(node.items(), 1))
     if not (is_factored and node.is_text and node.typed()):
         entries = node.entries(f"'{UNNAMED_LOAD if is_factored else 'D'}: {_example()}' on an indented line below")
-        if not any(names_a_force(name.typed()) and _is_one_force(value) for name, value in entries):
+        if not any(_is_a_force(name.typed(), value, is_factored) for name, value in entries):
             return entries
     if not is_factored:
         raise node.error(
@@ -88,8 +93,23 @@ def _named_loads(node: Node, is_factored: bool) -> tuple[tuple[Node, Node], ...]
     return ((Node(UNNAMED_LOAD, node.place), node),)
 
 
-def _is_one_force(node: Node) -> bool:
-    return node.is_text or (node.is_mapping and any(key.typed().casefold() in ENDS for key, _ in node.entries("")))
+def _listed_load(node: Node, number: int, is_factored: bool) -> tuple[Node, Node]:
+    """Return an item of a list of loads, which may hold its own name."""
+    entries = node.entries(f"{{name: {UNNAMED_LOAD if is_factored else 'D'}, {_example()[1:]}")
+    names = [entry for entry in entries if entry[0].typed().casefold() in _NAME_FIELDS][:1]
+    if not names and len(entries) == 1 and not _is_a_force(entries[0][0].typed(), entries[0][1], is_factored):
+        return entries[0]
+    if not names and not is_factored:
+        raise node.error("Each service case needs its name, as in 'name: D'.")
+    name = Node(names[0][1].text() if names else f"U{number}", node.place)
+    return name, replace(node, value=tuple(entry for entry in entries if entry not in names))
+
+
+def _is_a_force(name: str, value: Node, is_factored: bool) -> bool:
+    """Tell a force from a named load. A factored value is a load only under a name that is plainly a combination's."""
+    if value.is_text:
+        return names_a_force(name) or (is_factored and not _COMBINATION_NAME.fullmatch(name))
+    return value.is_mapping and any(key.typed().casefold() in ENDS for key, _ in value.entries(""))
 
 
 def _refuse_vertical_earthquake(typed: list[TypedLoad], names: Mapping[str, Node]) -> None:
@@ -173,6 +193,9 @@ def assemble_loads(
 
 def _read_load(name: Node, node: Node, is_factored: bool) -> tuple[TypedLoad, dict[str, Any]]:
     if node.is_text and node.typed():
+        if is_unit(unit := unit_text(node.text())) and unit_named(unit).dimension == MOMENT:
+            readings = [f"'{name.typed()}: {{{axis}: {node.typed()}}}'" for axis in ("Mx", "My")]
+            raise node.error(f"A single value is the axial force. For a moment, write {either(readings)}.")
         note_meaning("a single value", "the axial force")
         node = replace(node, value=((Node("P", node.place), node),))
     node = replace(node, value=with_own_keys(node, node.entries(_example()), is_factored=is_factored))
@@ -185,7 +208,7 @@ def _read_load(name: Node, node: Node, is_factored: bool) -> tuple[TypedLoad, di
             raise fields["story_P"].error(repeated("storey_P", fields["storey_P"]))
         fields["storey_P"] = fields.pop("story_P")
     report = Report()
-    kind = None if is_factored else report.attempt(_read_kind, name, fields.get("kind"))
+    kind = None if is_factored else report.attempt(_read_kind, name, fields)
     values: dict[str, Any] = {
         key: report.attempt(_read_force, fields[key], LOAD_FORCE) for key in FORCES if key in fields
     }
@@ -203,17 +226,19 @@ def _read_load(name: Node, node: Node, is_factored: bool) -> tuple[TypedLoad, di
     return TypedLoad(name.text(), name.place, kind, fields, sustained), values
 
 
-def _read_kind(name: Node, stated: Node | None) -> LoadKind:
-    if stated is not None:
+def _read_kind(name: Node, fields: Mapping[str, Node]) -> LoadKind:
+    if stated := fields.get("kind"):
         return kind_named(stated.text()) or LoadKind(stated.word(*LoadKind))
+    if name.typed().casefold() == "sl":
+        if fields.keys() == {"P"}:  # A seismic load would bend the column.
+            return LoadKind.SNOW
+        raise name.error("SL could be a snow or a seismic load. Name the case S or E.")
     kind = kind_of_case(name.typed())
     if kind is None:
         raise name.error(
             f"{quote(name.typed())} is not a known kind of load. Name the case {either(LoadKind)}, or add its kind, "
             "as in 'kind: D'. Combinations that are already factored go under 'factored'."
         )
-    if not re.fullmatch(rf"{kind}L?[ _]?[0-9xy]*|dead|live|wind|snow|rain", name.typed(), re.IGNORECASE):
-        note_meaning(name.typed(), kind_in_words(kind))
     return kind
 
 

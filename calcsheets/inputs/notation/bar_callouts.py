@@ -14,12 +14,13 @@ from calcsheets.inputs.notation.phrases import match, phrase, without_words
 from calcsheets.inputs.text.nodes import Correctable, quote
 from calcsheets.inputs.text.numbers import whole_number
 from calcsheets.inputs.text.reading import example, habits, is_metric, note_meaning
-from calcsheets.model.bars import BarSize, PerimeterBars
+from calcsheets.model.bars import BarSize, FaceBars, PerimeterBars
 
 MAX_BARS = 1000
 
 _FILLERS = (
     r"(?:re)?bars?|rods?|vert(?:ical)?s?|main|long(?:itudinal)?|rsb|deformed|def|hysd|total|tot|typ"
+    r"|vs|vars?|varillas?|barras?|barres?|barre|fierros?|ferri|stäbe|staven|^n[°º.](?= ?[0-9]+ ?[Øφϕ⌀])"
     r"|'s|(?:equally|evenly) (?:spaced|distributed)"
 )
 _CORNERS = r"(?:(?:at|in) (?:the )?)?corners?"
@@ -27,6 +28,7 @@ _FACES = r"(?:(?:at|on) (?:the )?)?(?:faces|sides)"
 _COUNT_WORD = r"(?:nos?|nr|numbers?|pcs?|pieces|ea)\.?"
 _COUNT = r"(?:\((?P<bracketed>[0-9]+)\)|(?P<count>[0-9]+)(?![0-9.,/]))"
 _BAR_MARK = r"(?<=[A-Z][0-9]{2})-0[0-9]$"  # as in 8H25-01
+_PER_FACE = r"(.+?),? \(?([0-9]{1,3}) (?:bars )?(?:(?:on )?each face|per face|per side|each side|e\.?f\.?)\)?"
 _PLAIN_CALLOUT = r"[0-9]+ ?[-x×]? ?(?:#(?:[3-9]|1[0148])|[0-9]+ ?mm)"
 _SMALLEST_MAIN_BAR = 10  # mm
 
@@ -43,7 +45,22 @@ class BarGroup:
         return f"{self.count} bars of {size_in_words(self.size)}"
 
 
-def read_bar_callout(text: str) -> PerimeterBars:
+def read_bar_callout(text: str) -> PerimeterBars | FaceBars:
+    if per_face := match(_PER_FACE, phrase(text)):
+        return _with_count_per_face(text, per_face[1], int(per_face[2]))
+    return _perimeter_bars(text)
+
+
+def _with_count_per_face(text: str, callout: str, per_face: int) -> FaceBars:
+    group = bar_group(without_words(callout, _FILLERS))
+    if per_face < 2 or group.count != 4 * (per_face - 1):
+        fault = f"In {quote(text)}, the total does not match {per_face} bars on each face, counting the corners."
+        raise Correctable(text, fault, examples=[f"{{size: {example('bar')}, along_b: 3, along_h: 4}}"])
+    note_meaning(text, f"{group.in_words}, with {per_face} along each face")
+    return FaceBars(group.size, per_face, per_face)
+
+
+def _perimeter_bars(text: str) -> PerimeterBars:
     parts = re.split(r" ?[+&] ?| and |, ", without_words(phrase(text), _FILLERS), flags=re.IGNORECASE)
     groups = [bar_group(without_words(part, f"{_CORNERS}|{_FACES}")) for part in parts]
     sizes = sorted(dict.fromkeys(group.size for group in groups), key=lambda size: size.area)

@@ -28,11 +28,20 @@ def bar_size(text: str) -> BarSize:
     """Read the size of one bar, or of a bundle."""
     bundle = match(_BUNDLE, phrase(text))
     if bundle is None:
-        return single_bar(text)
+        return _main_bar(text)
     count = int(bundle[1] or bundle[2])
     if count not in (2, 3, 4):
         raise BadValue(f"{quote(text)} is not possible, because a bundle has 2, 3 or 4 bars.")
-    return replace(single_bar(bundle[3]), bundle=count)
+    return replace(_main_bar(bundle[3]), bundle=count)
+
+
+def _main_bar(text: str) -> BarSize:
+    """Read a longitudinal bar. None is 6 or 8 mm thick, so where bars are numbered, #6 and #8 are ASTM sizes."""
+    size = single_bar(text)
+    is_surely_astm = size.bar_name in ("#6", "#8") or re.search("[°º]", text)
+    if size.only_under is System.US and habits().numbers_metric_bars and is_surely_astm:
+        return replace(size, only_under=None, is_marked_us=True)
+    return size
 
 
 def tie_size(text: str) -> BarSize:
@@ -60,6 +69,8 @@ def single_bar(text: str) -> BarSize:
     has_sign = re.search(DIAMETER_SIGN, typed, re.IGNORECASE)
     if has_sign and (whole := match("([0-9]{1,2})(?: ?mm)?", core)):
         return _in_millimetres(text, int(whole[1]))
+    if has_sign and is_metric() and match("[0-9]{1,2}[.,][0-9]", core):
+        core = f"{core} mm"
     if match("[0-9]{1,2}", core):
         return _bare_bar(text, int(core))
     return _measured_bar(text, core)

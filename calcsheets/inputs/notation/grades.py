@@ -14,6 +14,15 @@ from calcsheets.units import KSI, MPA
 _CONCRETE_FILLERS = r"grade|class|concrete|rcc|nwc?|nwt|normal[ -]?(?:weight|wt)|(?:at|@) ?28[ -]?days?"
 _CONCRETE_SYMBOL = r"(f'?c'?|f_?ck) ?=? ?([0-9].*)"
 _CONCRETE_GRADE = r"(M|R?C)[ -]?([0-9]{1,3})(?: ?/ ?([0-9]+))?"
+_CYLINDER_GRADE = r"(?:HA|G)[ -]?([0-9]{2})"  # Spanish and Chilean. A plain H25 is a cube strength in Chile.
+# By a pattern for the name of a Chilean, Brazilian, Argentine or older European grade: its number's value in MPa.
+_OTHER_STEELS = {
+    r"A ?[0-9]{3}-([0-9]{3}) ?H": 1,
+    r"A ?[0-9]{2}-([0-9]{2}) ?H": 10,
+    r"CA[ -]?([0-9]{2})": 10,
+    r"(?:ADN|BSt|Fe ?[BE]|S)[ -]?([0-9]{3}) ?[SAB]?": 1,
+}
+_SPANISH_DUCTILITY = {"S": "B", "SD": "C"}
 _STEEL_FILLERS = r"tmt|hysd|ctd|tor|steel|(?:re)?bars?|deformed|astm|pns ?49|is[ :]?1786|bs ?4449"
 _ASTM_SPECIFICATION = r"A ?-?(?:615|706|996)M?(?![0-9])[ ,-]*"
 _STEEL_SYMBOL = r"f_?yk? ?=? ?([0-9].*)"
@@ -32,6 +41,8 @@ def concrete_strength(text: str, key: str = "") -> Strength:
     typed = without_words(phrase(text), _CONCRETE_FILLERS)
     if with_symbol := match(_CONCRETE_SYMBOL, typed):
         key, typed = with_symbol.groups()
+    if (cylinder := match(_CYLINDER_GRADE, typed)) and "fc" not in habits().foreign_strengths:
+        typed = f"{cylinder[1]} MPa"
     grade = match(_CONCRETE_GRADE, typed)
     if grade and int(grade[2]) and not (grade[3] and grade[1] in "Mm"):
         return _concrete_grade(text, grade)
@@ -76,6 +87,9 @@ def steel_strength(text: str) -> Strength:
         return strength
     if with_symbol := match(_STEEL_SYMBOL, typed):
         typed = with_symbol[1]
+    for pattern, scale in _OTHER_STEELS.items():
+        if other := match(pattern, typed):
+            typed = f"{int(other[1]) * scale} MPa"
     if not typed[:1].isdigit() and not quantities.unit_text(typed):
         raise Correctable(
             text, f"{quote(text)} does not give a grade or a yield strength.", examples=[example("steel")]
@@ -86,6 +100,8 @@ def steel_strength(text: str) -> Strength:
 
 
 def _steel_grade(typed: str) -> Strength | None:
+    if spanish := match("B ?([0-9]{3}) ?(SD?)", typed):
+        return Strength(int(spanish[1]) * MPA.size, f"B{spanish[1]}{_SPANISH_DUCTILITY[spanish[2].upper()]}")
     if named := match(_NAMED_METRIC_GRADE, typed):
         return Strength(int(named[2]) * MPA.size, named[1])
     unnamed = match(_UNNAMED_METRIC_GRADE, typed)

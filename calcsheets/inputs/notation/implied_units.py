@@ -32,6 +32,8 @@ class DrawnLength:
         values = [value for number in numbers for value in readings(plain(number))]
         implied = habits().implied_units
         considered = (*implied, *habits().rival_units) or tuple(self.usual)
+        if INCH in implied and self._suits(INCH, values):
+            considered = (INCH,)  # The rest of the sheet is examined later for signs of metric units.
         suitable = [unit for unit in considered if self._suits(unit, values)]
         if len(suitable) == 1 and suitable[0] in implied:
             current_reading().supplied_units.add(suitable[0])

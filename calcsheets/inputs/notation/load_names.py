@@ -2,29 +2,18 @@
 
 import re
 
-from calcsheets.inputs.text.reading import habits
 from calcsheets.model.loads import LoadKind
 
-_KIND_IN_WORDS = {
-    LoadKind.DEAD: "dead load",
-    LoadKind.LIVE: "live load",
-    LoadKind.ROOF: "roof live load",
-    LoadKind.SNOW: "snow load",
-    LoadKind.RAIN: "rain load",
-    LoadKind.WIND: "wind load",
-    LoadKind.EARTHQUAKE: "earthquake load",
-}
-_EUROCODE_WORDS = {LoadKind.DEAD: "permanent load", LoadKind.LIVE: "imposed load", LoadKind.ROOF: "imposed roof load"}
-# SL is absent, as it means snow in some offices and seismic in others.
+# SL is not here, as it means snow in some offices and seismic in others.
 _KINDS = {
     name: kind
     for kind, names in {
-        LoadKind.DEAD: "d dl sdl sidl dead superdead superimposeddead sw selfweight ff finishes g gk permanent cm",
-        LoadKind.LIVE: "l ll il live imposed q qk cv",
+        LoadKind.DEAD: "d dl sdl sidl dead superdead superimposeddead sw selfweight ff g gk permanent cm cp pp",
+        LoadKind.LIVE: "l ll il live imposed q qk cv sc",
         LoadKind.ROOF: "lr rll llr rooflive",
         LoadKind.SNOW: "s sk snow",
         LoadKind.RAIN: "r rain",
-        LoadKind.WIND: "w wl wk wind",
+        LoadKind.WIND: "w wl wk wind viento",
         LoadKind.EARTHQUAKE: "e el eq eql seismic earthquake quake sismo",
     }.items()
     for name in names.split()
@@ -34,10 +23,6 @@ _CASE_NAME = re.compile(rf"({'|'.join(_KINDS)})(?:loads?)?(?:[-+]?(?P<direction>
 
 def _squeezed(name: str) -> str:
     return re.sub(r"[ _.]|-(?=[a-w0-9])", "", name.casefold())
-
-
-def kind_in_words(kind: LoadKind) -> str:
-    return (habits().has_eurocode_axes and _EUROCODE_WORDS.get(kind)) or _KIND_IN_WORDS[kind]
 
 
 def kind_named(word: str) -> LoadKind | None:

@@ -1,9 +1,11 @@
 """This module reads the codes' symbols for the forces of one load, such as `Pu`, `Mux`, `NEd` and `MEdy`."""
 
+import re
 from dataclasses import dataclass, replace
+from typing import NoReturn
 
 from calcsheets.inputs.text.nodes import Entries, Node, quote, squeezed_key
-from calcsheets.inputs.text.reading import habits, note_meaning
+from calcsheets.inputs.text.reading import current_reading, habits, note_meaning
 
 ENDS = ("top", "bottom")
 END_NAMES = {"bot": "bottom", "btm": "bottom", "bott": "bottom", "base": "bottom", "foot": "bottom", "head": "top"}
@@ -20,7 +22,8 @@ class Symbol:
 def _symbols() -> dict[str, Symbol]:
     symbols = {key: Symbol(key) for key in ("P", "Mx", "My", "Vx", "Vy", "T", "Mx_sway", "My_sway")}
     symbols |= {"N": Symbol("P"), "axial": Symbol("P"), "torsion": Symbol("T")}
-    factored = {"Pu": "P", "Nu": "P", "NEd": "P", "Tu": "T", "TEd": "T"}
+    factored = dict.fromkeys(("Pu", "Nu", "NEd", "Nd", "NSd", "PEd", "Pd"), "P")
+    factored |= dict.fromkeys(("Tu", "TEd", "Td", "TSd"), "T")
     for axis in "xy":
         factored |= {f"Mu{axis}": f"M{axis}", f"Vu{axis}": f"V{axis}", f"Mu{axis}_sway": f"M{axis}_sway"}
     symbols |= {name: Symbol(key, is_factored=True) for name, key in factored.items()}
@@ -36,8 +39,13 @@ def _symbols() -> dict[str, Symbol]:
 
 
 SYMBOLS = _symbols()
-_WITHOUT_AXIS = {"m": "M", "mu": "M", "med": "M", "moment": "M", "v": "V", "vu": "V", "ved": "V", "shear": "V"}
-_OTHER_AXES = ("mz", "muz", "vz", "vuz", "medx", "vedx")
+# Offices differ on the axis of these: it is absent, numbered, or an x, y or z that some take as a direction.
+_UNCLEAR = re.compile(
+    r"(?P<letter>[mv])(?P<design>u|ed|sd|d)?(?P<axis>[xyz]|22?|33?)?(?P<design_last>u|ed|sd|d)?(?:max)?"
+)
+_WORDS = {"moment": "m", "shear": "v"}
+# On a column that is alike about both axes, these go with Mx, and the others with My.
+_AXES_OF_MX = {"m": ("", "x", "z", "3", "33"), "v": ("", "y", "2", "22")}
 
 
 def symbol_of(name: str) -> Symbol | None:
@@ -45,7 +53,12 @@ def symbol_of(name: str) -> Symbol | None:
 
 
 def names_a_force(name: str) -> bool:
-    return squeezed_key(name) in SYMBOLS or squeezed_key(name) in (*_WITHOUT_AXIS, *_OTHER_AXES)
+    return squeezed_key(name) in SYMBOLS or _unclear(name) is not None
+
+
+def _unclear(name: str) -> re.Match[str] | None:
+    name = squeezed_key(name)
+    return None if name in SYMBOLS else _UNCLEAR.fullmatch(_WORDS.get(name, name))
 
 
 def with_own_keys(load: Node, entries: Entries, *, is_factored: bool) -> Entries:
@@ -55,8 +68,9 @@ def with_own_keys(load: Node, entries: Entries, *, is_factored: bool) -> Entries
     for key, value in entries:
         typed = key.typed()
         symbol = symbol_of(typed)
+        if unclear := _unclear(typed):
+            symbol = _on_either_axis(unclear) or _refuse_unclear_axis(load, unclear, value, is_factored=is_factored)
         if symbol is None:
-            _refuse_unclear_axis(load, key, value, is_factored=is_factored)
             own.append((key, value))
             continue
         _refuse_misplaced_symbol(symbol, key, load, is_factored=is_factored)
@@ -80,18 +94,28 @@ def _refuse_misplaced_symbol(symbol: Symbol, key: Node, load: Node, *, is_factor
             f"If it is already factored, write 'factored: {load.typed()}'. "
             f"If it is a service load, write {quote(symbol.key)} in place of {typed}."
         )
-    if symbol.has_eurocode_axis and not habits().has_eurocode_axes:
+    if symbol.has_eurocode_axis and habits().system is not None and not habits().has_eurocode_axes:
         raise key.error(
             f"{typed} is in the Eurocode's axes, which this code does not use. "
             "Use Mx and Vy for bending about x (depth h), or My and Vx for bending about y (depth b)."
         )
 
 
-def _refuse_unclear_axis(load: Node, key: Node, value: Node, *, is_factored: bool) -> None:
-    name = squeezed_key(key.typed())
-    if name not in _WITHOUT_AXIS and name not in _OTHER_AXES:
-        return
-    letter = _WITHOUT_AXIS.get(name, name[0].upper())
+def _on_either_axis(unclear: re.Match[str]) -> Symbol | None:
+    """Return the symbol of a force whose axis is unclear, if the column makes the choice immaterial."""
+    letter = unclear["letter"]
+    axis = unclear["axis"] or ""
+    # A plain Mz is torsion in some programs, and beside My it changes what My means.
+    if not current_reading().axes_are_alike or (axis == "z" and not unclear[0].count("d")):
+        return None
+    with_Mx, with_My = ("Mx", "My") if letter == "m" else ("Vy", "Vx")
+    is_factored = bool(unclear["design"] or unclear["design_last"])
+    return Symbol(with_Mx if axis in _AXES_OF_MX[letter] else with_My, is_factored)
+
+
+def _refuse_unclear_axis(load: Node, unclear: re.Match[str], value: Node, *, is_factored: bool) -> NoReturn:
+    name = unclear[0]
+    letter = unclear["letter"].upper()
     in_eurocode_axes = is_factored and habits().has_eurocode_axes
     over_h, over_b = {"M": ("Mx", "My"), "V": ("Vy", "Vx")}[letter]
     if in_eurocode_axes:
@@ -101,20 +125,41 @@ def _refuse_unclear_axis(load: Node, key: Node, value: Node, *, is_factored: boo
         about_y, about_z = others[0].typed(), value.typed()
         raise value.error(
             "My with Mz belongs to other axes than the sheet's, in which My bends the column across its width b. "
-            f"If My acts across the depth h, as in the Eurocode, write '{over_h}: {about_y}, {over_b}: {about_z}'. "
-            f"If Mz does, as in STAAD, write '{over_h}: {about_z}, {over_b}: {about_y}'."
+            f"If My acts across the depth h, as in the Eurocode, replace them with '{over_h}: {about_y}' and "
+            f"'{over_b}: {about_z}'. "
+            f"If Mz does, as in STAAD, replace them with '{over_h}: {about_z}' and '{over_b}: {about_y}'."
         )
     noun = "moment" if letter == "M" else "shear force"
+    fault = f"Offices differ on the axis of this {noun}." if unclear["axis"] else f"The {noun} needs an axis."
     raise value.error(
-        f"The {noun} needs one of the section's axes. Write '{over_h}: {value.typed()}' if it acts across the "
+        f"{fault} Write '{over_h}: {value.typed()}' if it acts across the "
         f"depth h, or '{over_b}: {value.typed()}' if it acts across the width b."
     )
+
+
+def _refuse_unclear_beside_others(forces: dict[str, Node]) -> None:
+    """Refuse M or M3 beside Mx or My, as it then matters whether the two share an axis."""
+    styles: dict[tuple[str, str | bool], str] = {}
+    for name in forces:
+        symbol = symbol_of(name)
+        if unclear := _unclear(name):
+            axis = unclear["axis"] or ""
+            styles[unclear["letter"], "numbered" if axis.isdigit() else bool(axis)] = name
+        elif symbol is not None:
+            styles[symbol.key[0].lower(), "clear"] = name
+    moments = [name for (letter, _), name in styles.items() if letter == "m"]
+    if len(moments) > 1:
+        raise forces[moments[0]].error(
+            f"{quote(moments[0])} and {quote(moments[1])} may or may not share an axis. Use Mx and My throughout."
+        )
 
 
 def refuse_mixed_axes(forces: list[Node]) -> None:
     """Refuse the sheet's own x and y beside the Eurocode's y and z, as y would then have two meanings."""
     by_system: dict[bool, Node] = {}
-    for name, force in {force.key: force for force in reversed(forces)}.items():
+    by_name = {force.key: force for force in reversed(forces)}
+    _refuse_unclear_beside_others(by_name)
+    for name, force in by_name.items():
         symbol = symbol_of(name)
         if symbol and symbol.key[0] in "MV":
             by_system[symbol.has_eurocode_axis] = force

@@ -10,7 +10,7 @@ from calcsheets.inputs.text.quantities import has_unit, unit_text
 from calcsheets.inputs.text.reading import example, in_own_units, note_meaning
 from calcsheets.model.outlines import Circle, Rectangle
 
-_FILLERS = r"col(?:umn)?|rect(?:angular|angle)?|b ?[x×] ?[hd]"
+_FILLERS = r"col(?:umn)?|rect(?:angular|angle)?|b ?[x×/] ?[hd](?: ?=)?"
 _ROUND_WORDS = r"dia(?:meter|m)?|round|circular|circle|circ"
 _SQUARE = r"(.+?) ?(?:sq\.?|square)|square (.+)"  # "sq" cannot come before the unit, where it would make an area.
 

@@ -6,6 +6,10 @@ CLOSER_TIES_NOT_COUNTED = Sentence(
     "The {ties} are checked at {spacing} throughout. The closer {ties} at the ends are not counted.",
     "If the closer {ties} cover the code's end zones, write '{callout}' to have them checked.",
 )
+SPACING_IN_INCHES = Sentence(
+    "The spacing of the {ties} is taken as {spacing} inches.",
+    "For centimetres, write {spacing} cm. To confirm inches, write {spacing} in.",
+)
 SOFT_METRIC_BAR = Sentence(
     "{name} is taken as the soft-metric ASTM bar, whose area is {astm_area} mm². "
     "A {diameter} mm bar has an area of {metric_area} mm².",

@@ -16,15 +16,21 @@ from calcsheets.inputs.notation.implied_units import DrawnLength
 from calcsheets.inputs.notation.phrases import match, phrase, without_words
 from calcsheets.inputs.text.nodes import Correctable, quote
 from calcsheets.inputs.text.quantities import HOOP_SPACING, has_unit, unit_text
-from calcsheets.inputs.text.reading import current_reading, example, note_meaning
+from calcsheets.inputs.text.reading import current_reading, example, habits, is_metric, note_meaning
 from calcsheets.model.bars import Hoops, Legs
 from calcsheets.units import INCH
 
 _CENTRES = r"c/c|c-c|c\.?c|o\.?c|o/c|(?:on )?cent(?:re|er)s?|crs|ctrs|cts|max|typ|throughout|(?:re)?bars?|rsb|hysd"
-_TIE_FILLERS = rf"{_CENTRES}|ties?|links?|stirrups?|stps?|hoops?|rings?|lateral|closed|estribos?|cercos?|^[ec](?=[Øφ])"
-_SPIRAL_FILLERS = rf"{_CENTRES}|spirals?|helix|helical|pitch"
+SPIRAL_WORDS = r"e?spirale?s?|helix|helical|zunchos?|wendel"
+_TIE_FILLERS = (
+    rf"{_CENTRES}|ties?|links?|stirrups?|stps?|hoops?|rings?|lateral|closed|bü(?:gel)?|bg|beugels?|bgls?|cadres?|cad"
+    r"|[ée]triers?|staff[ae]|st|estribos?|estr?|cercos?|flejes?|^[ec](?=\.? ?[#Øφϕ⌀0-9])"
+)
+_SPIRAL_FILLERS = rf"{_CENTRES}|{SPIRAL_WORDS}|ties?|links?|pitch"
 _LEGS = r"(?:with |w/ ?|, )?(?<![\w#.@])\(?([2-9]|1[0-9])[ -]?(?:legged|legs?|lgd|L(?![a-z]{2}))\.?\)?"
-_AT = r" ?@ ?| (?:at|a|every|cada) | ?\bc/ ?| [es] ?= ?"
+_AT = (
+    r" ?@ ?| (?:at|a cada|a|every|cada|alle|tous les|passo|ogni|esp\.?|h\.?o\.?h\.?) | ?(?<![a-z])c[/.] ?|,? [esp] ?= ?"
+)
 _BRITISH_CALLOUT = r"[0-9]*([A-Z][0-9]{1,2})-0[0-9]-(.+)"  # number, type, size, bar mark and spacing
 _BRITISH_STYLE = r".*(?:(?<![a-z])[HTY] ?[0-9]|[0-9]-[0-9]{2}|c/c).*"
 _LENGTH = r"[0-9.,]+(?: ?(?!at\b|near\b)[a-z\"]+\.?)?"
@@ -40,11 +46,14 @@ def read_tie_callout(text: str) -> Hoops:
     typed, legs = _without_legs(_without_fillers(text, _TIE_FILLERS))
     if runs := match(_RUNS, typed):
         return _read_runs(text, runs, legs)
+    _refuse_two_sizes(text, typed)
     if named := match(_NAMED_ZONES, typed):
         typed = f"{named[1]}{named[2]}/{named[3]}/{named[2]}"
     size_text, spacing_text = _size_and_spacing(text, typed, "ties")
     size = tie_size(size_text)
     length = implied_units.BRITISH_TIE_SPACING if match(_BRITISH_STYLE, phrase(text)) else implied_units.TIE_SPACING
+    if size.name.endswith("mm") and is_metric() and spacing_text.endswith(('"', "''")):
+        _doubt_inch_mark(text, spacing_text)
     zones = _with_units(_zones(spacing_text), spacing_text, length)
     ends = min(zones, key=HOOP_SPACING)
     middle = max(zones, key=HOOP_SPACING)
@@ -63,6 +72,27 @@ def read_spiral_callout(text: str) -> Hoops:
     spiral = Hoops(size, HOOP_SPACING(pitch))
     _note(text, spiral, f"a pitch of {pitch}")
     return spiral
+
+
+def _refuse_two_sizes(text: str, typed: str) -> None:
+    """Refuse a size for each zone, and offer the smaller throughout, which is on the safe side."""
+    zones = re.split(r", | ?[;&+] ?| and ", without_words(typed, r"at|ends?|supports?|mid|middle|elsewhere"))
+    if len(zones) != 2 or any(zone.count("@") != 1 or zone.startswith("@") for zone in zones):
+        return
+    sizes, spacings = zip(*([part.strip() for part in zone.split("@")] for zone in zones), strict=True)
+    smaller = min(sizes, key=lambda size: tie_size(size).area)
+    fault = f"{quote(text)} gives a size for each zone, but one size is checked throughout, so give the smaller."
+    raise Correctable(text, fault, [f"{smaller} @ {'/'.join(spacings)}"])
+
+
+def _doubt_inch_mark(text: str, spacing: str) -> None:
+    """Italian drawings put a double prime after a spacing in centimetres, as in φ8/15"."""
+    number = spacing.rstrip("\"' ")
+    if not re.search("@| at ", text):
+        fault = f"In {quote(text)}, the mark after the spacing could mean centimetres or inches."
+        raise Correctable(spacing, fault, [f"{number} cm", f"{number} in"])
+    if habits().has_eurocode_axes:
+        current_reading().warnings.append(sentences.SPACING_IN_INCHES.format(spacing=number))
 
 
 def _without_fillers(text: str, fillers: str) -> str:

@@ -11,6 +11,7 @@ from calcsheets.errors import InputError, Problem
 from calcsheets.inputs.defaults import KeyLayer, read_layer, stated_habits
 from calcsheets.inputs.forces.request import ColumnShape, Imported, Request, read_request
 from calcsheets.inputs.keys import registry
+from calcsheets.inputs.keys.axis_symmetry import is_alike_about_both_axes
 from calcsheets.inputs.keys.code_conventions import check_categories, hold_to_code, implied_by_code_name
 from calcsheets.inputs.keys.decimal_marks import check_decimal_marks
 from calcsheets.inputs.keys.design_brief import read_design_brief
@@ -169,6 +170,7 @@ def _read_typed_loads(
     typed: list[TypedLoad] = []
     for key in keys.given("loads", "factored"):  # both are an error, but the faults of each are still reported
         with reading_under(habits) as reading:
+            reading.axes_are_alike = is_alike_about_both_axes(keys)
             if read := report.attempt(read_loads, keys.settings[key].node, key == "factored"):
                 loads, typed = read
                 check_sway_loads(typed, loads, storeys, report)

@@ -19,6 +19,7 @@ MAX_PARTS_SHOWN = 12
 class Reading:
     habits: Habits
     stated_unit: Unit | None = None  # for bare lengths, in place of the code's
+    axes_are_alike: bool = False  # whether the column would be the same with x and y exchanged
     meanings: dict[str, str] = field(default_factory=dict)  # by the text that needed interpreting
     supplied_units: set[Unit] = field(default_factory=set)
     thousands_commas: set[str] = field(default_factory=set)

@@ -171,7 +171,55 @@ NOTATIONS = {
         "factored: {U1: {P: 1200 kip}}": ["factored: {Pu: 1,200 kips}"],
     },
 }
-CASES = [(base, typed, plain) for base, each in NOTATIONS.items() for plain, forms in each.items() for typed in forms]
+REGIONAL_NOTATIONS = {
+    "IS": {
+        "spiral: 8 mm @ 50 mm": ["ties: 8Ø helical @ 50 pitch"],
+        "section: {diameter: 450 mm} ; factored: {U1: {P: 900 kN, Mx: 55 kN-m}}": [
+            "section: 450 Ø ; factored: {Pu: 900 kN, Mu: 55 kNm}"
+        ],
+        FACTORED: ["factored: {Pu: 900 kN, Mu2: 20 kNm, Mu3: 60 kNm}"],
+    },
+    "EC": {
+        "ties: 8 mm @ 200 mm": [
+            *("ties: Bü Ø8/20", "ties: cadres HA8 e=20 cm", "ties: cØ8 c/20", "ties: staffe φ8 passo 20 cm"),
+            *("ties: bgls Ø8-200", "ties: Bügel Ø8, s = 20 cm"),
+        ],
+        "bars: 8 x 16 mm": ["bars: n°8 Ø16", "bars: 8 barres HA16"],
+        "concrete: 25 MPa": ["concrete: HA-25"],
+        "steel: B500C": ["steel: B 500 SD", "steel: BSt 500 S", "steel: FeE500"],
+        "section: 300 x 400 mm": ["section: b/h = 30/40 cm"],
+        FACTORED: ["ULS: {Nd: 900 kN, Mxd: 60 kN·m, Myd: 20 kN·m}"],
+        "factored: {U1: {P: 900 kN, Vy: 400 kN}}": ["factored: {Nd: 900 kN, Vd: 400 kN}"],
+    },
+    "PH": {
+        "bars: 8 #6 US": ["bars: 8 Vs #6", "bars: 8 N°6", "bars: 8#6"],
+        "bars: 8 x 12.5 mm": ["bars: 8 Ø 12.5"],
+        "ties: #3 @ 200 mm": ["ties: E#3 @ 20 cm", "ties: Est. #3 c/20"],
+        "ties: 10 mm @ 150 mm": ["ties: Eφ10@15"],
+        "concrete: 25 MPa": ["concrete: G25"],
+        "steel: 420 MPa": ["steel: A630-420H", "steel: A63-42H", "steel: ADN 420"],
+        "steel: 500 MPa": ["steel: CA-50"],
+    },
+    "US": {
+        "section: 500 x 500 mm": ["section: 500 x 500"],
+        "bars: {size: #8, along_b: 3, along_h: 3}": ["bars: 8 #8 (3 each face)"],
+        "steel: 80 ksi": ["rebar: 80ksi"],
+        "length: 9 ft": ["height: 9 ft"],
+        "loads: {D: {P: 300 kip}, S: {P: 35 kip}}": [
+            "loads: {DL: 300 k, SL: 35 k}",
+            "loads: [{name: D, P: 300 k}, {S: 35 k}]",
+        ],
+        "factored: {A: {P: 700 kip}, U2: {P: 300 kip, Mx: 90 kip-ft}}": [
+            "factored: [{name: A, Pu: 700 k}, {Pu: 300 k, Mux: 90 k-ft}]"
+        ],
+    },
+}
+CASES = [
+    (base, typed, plain)
+    for base, each in (*NOTATIONS.items(), *REGIONAL_NOTATIONS.items())
+    for plain, forms in each.items()
+    for typed in forms
+]
 
 
 @pytest.mark.parametrize(("base", "typed", "plain"), CASES, ids=[f"{base} {typed}" for base, typed, _ in CASES])

@@ -17,7 +17,9 @@ from support.notations import errors, meaning, read
         ("IS", "section: 9x18", ["section: 9x18 in"]),
         ("IS", "section: 450", ["section: 450 sq", "section: 450 dia"]),
         ("EC", "section: 100x100", ["section: 100x100 mm", "section: 100x100 cm"]),
-        ("US", "section: 450x450", ["section: 450x450 mm"]),
+        ("US", "section: 120x120", ["section: 120x120 mm", "section: 120x120 cm"]),
+        ("EC", 'ties: φ8/15"', ["ties: φ8/15 cm", "ties: φ8/15 in"]),
+        ("IS", "ties: 10Ø @ 100 c/c (ends), 8Ø @ 150 c/c (mid)", ["ties: 8Ø @ 100/150"]),
         ("IS", "ties: T8 @ 6 c/c", ["ties: T8 @ 6 cm c/c", "ties: T8 @ 6 in c/c"]),
         ("EC", "ties: Ø8/50", ["ties: Ø8/50 mm", "ties: Ø8/50 cm"]),
         ("EC", "ties: Ø8-40", ["ties: Ø8-40 mm", "ties: Ø8-40 cm"]),
@@ -41,8 +43,12 @@ def test_each_reading_is_offered_and_can_be_pasted(tmp_path, base, typed, readin
     [
         ("IS", "loads: {DL: {Pu: 900 kN}}", "write 'factored: {Pu: 900 kN}'. If it is a service load, write 'P'"),
         ("IS", "loads: {P: 900 kN}", "write 'factored: {P: 900 kN}'"),
-        ("EC", "factored: {NEd: 9 kN, My: 5 kNm, Mz: 2 kNm}", "write 'MEdy: 5 kNm, MEdz: 2 kNm'"),
-        ("IS", "factored: {Pu: 9 kN, My: 5 kNm, Mz: 2 kNm}", "as in STAAD, write 'Mx: 2 kNm, My: 5 kNm'"),
+        ("EC", "factored: {NEd: 9 kN, My: 5 kNm, Mz: 2 kNm}", "with 'MEdy: 5 kNm' and 'MEdz: 2 kNm'"),
+        (
+            "IS",
+            "factored: {Pu: 9 kN, My: 5 kNm, Mz: 2 kNm}",
+            "as in STAAD, replace them with 'Mx: 2 kNm' and 'My: 5 kNm'",
+        ),
         ("EC", "factored: {A: {MEdy: 5 kNm}, B: {My: 2 kNm}}", "mix two systems of axes"),
         ("IS", "factored: {Pu: 9 kN, MEdy: 5 kNm}", "is in the Eurocode's axes"),
         ("IS", "factored: {Pu: 9 kN, P: 5 kN}", "two names for one key"),
@@ -52,7 +58,18 @@ def test_each_reading_is_offered_and_can_be_pasted(tmp_path, base, typed, readin
         ("EC", "factored: {NEd: 1,200 kN}", "ambiguous"),
         ("US", "factored: {Pu: 90 t}", "a short, a long or a metric ton"),
         ("IS", "loads: {DL: 9 kN, EQX: 1 kN, EQY: 1 kN, EQZ: 1 kN}", "one of them is vertical"),
-        ("IS", "loads: {SL: 9 kN}", "not a known kind of load"),
+        ("IS", "loads: {SL: {P: 9 kN, Mx: 9 kNm}}", "a snow or a seismic load"),
+        ("IS", "loads: {DL: 9 kN, WL: 9 kNm}", "'WL: {Mx: 9 kNm}'"),
+        ("IS", "loads: {DL: {M: 9 kNm}, WL: {My: 9 kNm}}", "may or may not share an axis"),
+        ("EC", "factored: {Nd: 1350 kN, Hd: 400 kN}", "'Hd' is not known"),
+        ("EC", "factored: {Fz: 1350 kN, Q: 400 kN}", "'Q' is not known"),
+        ("EC", "section: 300x500 ; factored: {Nd: 1350 kN, Vd: 400 kN}", "'VEdz: 400 kN'"),
+        ("EC", "section: 300x500 ; factored: {Nd: 1350 kN, Mdy: 40 kNm}", "'MEdy: 40 kNm'"),
+        ("IS", "bars: 10-T20 ; factored: {Pu: 9 kN, Mu: 4 kNm}", "needs an axis"),
+        ("IS", "k: {about_x: 0.8} ; factored: {Pu: 9 kN, Mu3: 4 kNm}", "'Mx: 4 kNm'"),
+        ("US", "bars: 16 #9 (4 each face)", "the total does not match"),
+        ("PH", "bars: 8#10", "could mean millimetres"),
+        ("IS", "concrete: HA-25", "not a grade"),
         ("IS", "f'c: 25 MPa", "a cube or a cylinder strength"),
         ("PH", "concrete: fck = 25 MPa", "a cube or a cylinder strength"),
         ("IS", "fck: 25 MPa ; concrete: M25", "two names for one key"),
@@ -67,7 +84,6 @@ def test_each_reading_is_offered_and_can_be_pasted(tmp_path, base, typed, readin
         ("IS", "ties: T8 @ 100/200/150", "both end zones"),
         ("IS", "ties: T8 @ 150 at ends, 100 mid", "both end zones"),
         ("IS", "section: C 300x450", "should be b x h"),
-        ("IS", "ties: T8 spiral @ 50", "ties:"),
         ("IS", "bars: 4-T16 at corners + 4-T20", "each face needs its own entry"),
         ("IS", "bars: 4-T20 on faces", "each face needs its own entry"),
         ("IS", "bars: 4-T25 + 4-T20 + 4-T16", "more than two sizes"),
@@ -75,7 +91,7 @@ def test_each_reading_is_offered_and_can_be_pasted(tmp_path, base, typed, readin
         ("EC", "bars: 8H20-150", "bars:"),
         ("IS", "cover: 40 mm to main bars", "cover:"),
         ("EC", "code: EC2 UK NA ; national: recommended", "Keep one of the two"),
-        ("EC", "code: DIN EN 1992-1-1", "give its values"),
+        ("EC", "code: DIN EN 1992-1-1/NA", "give its values"),
         ("EC", "national: Ireland", "give its values"),
         ("IS", "effective length: 2.4 m", "'length: 3 m' and 'k: 0.85'"),
         ("EC", "fire: R90", "'covered_by: {fire:"),
@@ -94,6 +110,17 @@ def test_a_metric_sheet_is_shown_no_inch_pound_example(tmp_path, base, value):
     assert not re.search(r"\d (ksi|psi|in|ft|kip)\b|#\d", messages)
 
 
+@pytest.mark.parametrize("base", ["IS", "EC"])
+@pytest.mark.parametrize("forces", [["My: 5 kNm", "Mz: 2 kNm"], ["Mu3: 5 kNm"], ["Vd: 5 kN"], ["Mx: 60/-30 kNm"]])
+def test_the_lines_offered_for_forces_can_be_pasted(tmp_path, base, forces):
+    def sheet(lines):
+        return read(tmp_path, base, "section: 300x500 ; factored: " + "\n  ".join(["", "Pu: 900 kN", *lines]))
+
+    offered = re.findall(r"'([MV]\w+: [^']+)'", errors(sheet(forces)))
+    count = len(forces)
+    assert meaning(sheet(offered[:count])) != meaning(sheet(offered[count:]))
+
+
 def test_a_missing_key_is_shown_in_the_codes_own_notation(refuse):
     message = refuse(code="IS 456", concrete=None, steel=None, bars=None)
     assert all(line in message for line in ("'concrete: M25'", "'steel: Fe500'", "'bars: 8-T20'", "'length: 3 m'"))
@@ -107,6 +134,8 @@ def test_an_unknown_key_suggests_no_unrelated_one(tmp_path):
 @pytest.mark.parametrize(
     ("base", "typed", "phrases"),
     [
+        ("EC", "code: DIN EN 1992-1-1", ["DIN EN 1992-1-1, but its National Annex is not applied"]),
+        ("EC", 'ties: φ8 @ 15"', ["taken as 15 inches"]),
         ("IS", "bars: 8#16", ["#16 is taken as", "199 mm²", "201 mm²", "T16"]),
         ("IS", "bars: 8#32", ["#32 is taken as", "819 mm²", "804 mm²", "T32"]),
         ("EC", "section: 600x250 ; factored: {P: 900 kN, My: 50 kNm}", ["taken as MEd,z", "b = 600 mm"]),

@@ -68,7 +68,9 @@ def test_a_defaults_file_is_read_under_the_sheets_code(tmp_path):
     write(tmp_path / "_defaults.yml", "clear cover: 40\nstirrups: 8mm @ 150 c/c\n")
     column = read(tmp_path, "IS", "mark: C1").sheet.column
     assert (column.cover, column.hoops.spacing) == (40, 150)
-    assert "'clear cover: 40 mm'" in errors(read(tmp_path, "US", "mark: C1"))
+    write(tmp_path / "_defaults.yml", "clear cover: 2\n")
+    assert read(tmp_path, "US", "mark: C1").sheet.column.cover == pytest.approx(50.8)
+    assert "'clear cover: 2 cm'" in errors(read(tmp_path, "IS", "mark: C1"))
     assert not compute(tmp_path, "---\ncalc: worksheet\n---\n```calc\na = 1 m\n```\n").problems
 
 

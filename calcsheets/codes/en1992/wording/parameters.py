@@ -64,6 +64,12 @@ UK_SET_IS_PARTIAL = Sentence(
     "other parameters have their recommended values, and cover to BS 8500 is not included.",
     "Check the parameters against the National Annex, and specify any that differ under 'national'.",
 )
+NO_OTHER_ANNEX = Sentence(
+    "The design code is {prefix} EN 1992-1-1, but its National Annex is not applied. The recommended values are used, "
+    "including αcc = 1.0, which several National Annexes reduce to 0.85.",
+    "Give the annex's values under 'national', starting with 'alpha_cc', or confirm the recommended values with "
+    "'national: recommended'.",
+)
 NO_ANNEX = Sentence(
     "The design code is {prefix} EN 1992-1-1, but no National Annex is applied. The recommended αcc of 1.0 is used, "
     "whereas the UK National Annex has 0.85.",

@@ -19,7 +19,16 @@ KEYS = (
     ),
     Key(
         name="factored",
-        other_names=("factored load", "factored loads"),
+        other_names=(
+            "factored load",
+            "factored loads",
+            "ULS",
+            "ELU",
+            "SLU",
+            "ultimate",
+            "ultimate loads",
+            "design forces",
+        ),
         meaning="Combinations, taken as they are",
         examples=("{U1: {P: 500 kip, Vy: 20 kip, sustained: 0.6}}",),
         reader=None,

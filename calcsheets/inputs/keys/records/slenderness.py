@@ -10,7 +10,15 @@ _JOINT = "{column_above: same, beams: {count: 2, section: 18 x 24 in, length: 30
 KEYS = (
     Key(
         name="length",
-        other_names=("lu", "unsupported length", "unbraced length", "clear height", "clear length"),
+        other_names=(
+            "lu",
+            "unsupported length",
+            "unbraced length",
+            "clear height",
+            "clear length",
+            "height",
+            "column height",
+        ),
         meaning="The unsupported length",
         examples=("12 ft", "{about_x: 12 ft, about_y: 6 ft}"),
         default=_REQUIRED,
