@@ -159,7 +159,8 @@ def test_a_metric_twin_has_its_own_constants(solve, year):
 
 
 def test_a_bar_number_that_could_be_millimetres(solve, refuse):
-    assert "could mean millimetres" in refuse(code="ACI 318M-19")
+    assert "could mean millimetres" in refuse(code="ACI 318M-19", bars="8 #10")
+    assert solve(code="ACI 318M-19", bars="8 #8")["values"]["Ast"] == approx(6.32 * IN**2)
     assert "could mean millimetres" in refuse(code="ACI 318M-19", bars="8 #9", ties="#10 @ 200 mm")
     assert "soft-metric" in refuse(bars="8 #25")
     assert solve(code="ACI 318M-19", bars="8 #8 US")["values"]["Ast"] == approx(6.32 * IN**2)

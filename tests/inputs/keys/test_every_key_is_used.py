@@ -78,7 +78,7 @@ def page_without_inputs(folder, content):
     """Return the page without what merely repeats the keys: their table, and the fingerprint."""
     fingerprint = check_json(write(folder / "c1.md", content))[1][0]["fingerprint"]
     page, tables = _TABLE_OF_INPUTS.subn("", page_of(folder, content=content))
-    assert tables == 1
+    assert tables == (1 if "exercise: true" in content else 2)  # Only an exercise does not halve its record.
     return re.sub(rf"{fingerprint[2:8]}[0-9a-f]*", "", page)
 
 
@@ -116,7 +116,7 @@ def is_used(folder, code, name):
 
 def is_refused(folder, code, name):
     """Tell whether every value of the key is an error that names both the key and the reason."""
-    reason = re.compile(rf"{name}: .*(does not use this key|(checked|covered) only under|does not cover)")
+    reason = re.compile(rf"{name}: .*(does not use this key|(checked|supported) only under|does not cover)")
     pages = (compute(folder, **keys) for keys in sheets_that_vary(code, name)[1:])
     return all(any(reason.match(problem.message) for problem in page.problems) for page in pages)
 
