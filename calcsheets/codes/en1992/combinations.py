@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from functools import reduce
+from operator import add
 
 import numpy as np
 
@@ -68,11 +70,11 @@ def equations_for(cases: Loads, ndp: NationalAnnex) -> list[Equation]:
         return Equation(ref, terms, leading=1 if leading else None)
 
     if ndp.splits_6_10:
-        ref = "Eq. 6.10b"
+        ref = "EN 1990 (6.10b)"
         unfavourable = ndp["xi"].value * gamma_G
-        equations = [equation("Eq. 6.10a", gamma_G)]
+        equations = [equation("EN 1990 (6.10a)", gamma_G)]
     else:
-        ref = "Eq. 6.10"
+        ref = "EN 1990 (6.10)"
         unfavourable = gamma_G
         equations = [Equation(ref, [{LoadKind.DEAD: gamma_G}])]
     leading_groups = [_FLOOR_CATEGORIES if each in _FLOOR_CATEGORIES else frozenset({each}) for each in actions]
@@ -80,11 +82,11 @@ def equations_for(cases: Loads, ndp: NationalAnnex) -> list[Equation]:
         equations.append(equation(ref, unfavourable, leading))
         equations.append(equation(ref, ndp["gamma_G_fav"].value, leading))
     if ndp.splits_6_10:
-        equations.append(equation("Eq. 6.10a", ndp["gamma_G_fav"].value))
+        equations.append(equation("EN 1990 (6.10a)", ndp["gamma_G_fav"].value))
     if LoadKind.EARTHQUAKE in cases.kinds:
         terms: list[Mapping[LoadCases, float]] = [{LoadKind.DEAD: 1.0}, {LoadKind.EARTHQUAKE: 1.0}]
         terms += [{indices: ndp.psi(2, category)} for category, indices in actions.items()]
-        equations.append(Equation("Eq. 6.12b", terms, leading=1))
+        equations.append(Equation("EN 1990 (6.12b)", terms, leading=1))
     return equations
 
 
@@ -115,13 +117,16 @@ class QuasiPermanentActions:
     factors: Array
 
     def combine(self, symbol: str, by_case: Array, dimension: Dimension) -> Expr:
-        """EN 1990, Eq. (6.16b): return Σ ψ2 Ek for one force or moment, with ψ2 = 1 for a permanent action."""
-        terms = [
-            named("ψ_2", factors) * named(symbol, by_case[case], dimension)
-            for case, factors in enumerate(self.factors)
-            if by_case[case] and factors.any()
-        ]
-        return total(terms) if terms else named("0", 0, dimension)
+        """EN 1990, Eq. (6.16b): return Σ Gk + Σ ψ2 Qk for one force or moment. `symbol` holds {} for the G or Q."""
+        permanent: list[Expr] = []
+        variable: list[Expr] = []
+        for kind, value, factors in zip(self.cases.kinds or (), by_case, self.factors, strict=True):
+            if value and kind is LoadKind.DEAD:
+                permanent.append(named(symbol.format("G"), np.full(len(factors), value), dimension))
+            elif value and factors.any():
+                variable.append(named("ψ_2", factors) * named(symbol.format("Q"), value, dimension))
+        sums = [total(terms) for terms in (permanent, variable) if terms]
+        return reduce(add, sums) if sums else named("0", 0, dimension)
 
 
 def quasi_permanent_actions(calc: Calc, combinations: Combinations, ndp: NationalAnnex) -> QuasiPermanentActions:

@@ -216,15 +216,23 @@ def _with_opposing_imperfection(
             yield Location(Position(end, imperfection_about=leading), applies & here, Mx, My)
 
 
-def work_both_cases(calc: Calc, member: Member, about: Mapping[str, AxisMoments], place: str, load: int) -> None:
-    """Clause 5.8.9(2): print one load's design moments at this place, with each axis leading in turn."""
+def work_both_cases(
+    calc: Calc, member: Member, about: Mapping[str, AxisMoments], worst: WorstActions, load: int
+) -> None:
+    """Clause 5.8.9(2): print one load's design moments at its worst place, with each axis leading in turn."""
+    place = worst.locations[load].position.place
     has_imperfection = about["x"].along is not None
     case = sentences.CASE_WITH_IMPERFECTIONS if has_imperfection else sentences.CASE_WITHOUT_IMPERFECTIONS
     for number, leading in enumerate(AXES, 1):
         calc.note(case.format(number=number, axis=leading))
+        forces = [worst.actions.P[load]]
         for axis in AXES:
             formula, ref = about[axis].formula(place, load, is_leading=axis == leading)
-            calc.step(labels.DESIGN_MOMENT.format(axis=axis), f"{with_axis('M_Ed', axis)},{number}", formula, ref)
+            symbol = f"{with_axis('M_Ed', axis)},{number}"
+            forces.append(calc.step(labels.DESIGN_MOMENT.format(axis=axis), symbol, formula, ref).value[load])
+        if member.section.is_doubly_symmetric:  # Otherwise the utilisation also depends on the signs of the moments.
+            ratio = worst.surface.along_rays(np.array(forces)[:, None]).ratio[0]
+            calc.given(labels.UTILISATION_OF_CASE, named(f"η_{number}", ratio), "6.1")
     if has_imperfection and not member.section.is_doubly_symmetric:
         calc.note(sentences.OPPOSING_IMPERFECTION)
     if place == LENGTH_BETWEEN_ENDS and any(each.along and each.along.with_offset for each in about.values()):

@@ -20,8 +20,22 @@ def work_second_order_moment(calc: Calc, first: FirstOrder, has_Kr: Mask) -> Nam
     curvature = _work_curvature(calc, first, has_Kr)
     c = _work_distribution_factor(calc, first)
     formula = curvature * (first.length.l0**2 / c)
-    e2 = calc.step(labels.DEFLECTION, with_axis("e_2", axis), formula, "5.8.8.2(3)", key=f"e2_{axis}")
+    label = labels.DEFLECTION.format(direction="y" if axis == "x" else "x")
+    e2 = calc.step(label, with_axis("e_2", axis), formula, "5.8.8.2(3)", key=f"e2_{axis}")
     return calc.step(labels.SECOND_ORDER_MOMENT, with_axis("M_2", axis), first.basis.N * e2, "(5.33)", key=f"M2_{axis}")
+
+
+def state_curvature_method(calc: Calc, first: FirstOrder) -> None:
+    """State the choices that clause 5.8.8.2 leaves open, for an axis about which the column is slender."""
+    if _specified_factor(first) is None:
+        calc.assume(sentences.CURVATURE_DISTRIBUTION)
+    if not first.is_uniform:
+        calc.assume(sentences.SMALLER_END_MOMENT_LIMIT)
+
+
+def _specified_factor(first: FirstOrder) -> Operand | None:
+    c: Operand | None = first.member.column.options.get("second_order", {}).get("c")
+    return c
 
 
 def _work_curvature(calc: Calc, first: FirstOrder, has_Kr: Mask) -> Named:
@@ -30,7 +44,7 @@ def _work_curvature(calc: Calc, first: FirstOrder, has_Kr: Mask) -> Named:
     axis = first.axis
     _, h = width_and_depth(member.column.section, axis)
     i_s = sqrt(steel_inertia(calc, member.cage, axis) / member.As)
-    d = calc.step(labels.EFFECTIVE_DEPTH, with_axis("d_eff", axis), h / 2 + i_s, "(5.35)")
+    d = calc.step(labels.EFFECTIVE_DEPTH.format(axis=axis), with_axis("d_eff", axis), h / 2 + i_s, "(5.35)")
     with calc.only(~has_Kr):
         eps_yd = calc.step(labels.YIELD_STRAIN, "ε_yd", member.materials.eps_yd, "5.8.8.3(1)")
         Kr = _work_axial_load_factor(calc, first)
@@ -65,8 +79,7 @@ def _work_distribution_factor(calc: Calc, first: FirstOrder) -> Named:
     We take the moment as constant if the end moments cause single curvature, differ by at most 10%, and the larger
     exceeds the imperfection moment.
     """
-    c: Operand | None = first.member.column.options.get("second_order", {}).get("c")
+    c = _specified_factor(first)
     if c is None:
-        calc.assume(sentences.CURVATURE_DISTRIBUTION)
         c = cases((first.larger <= first.Mi, 10), (first.smaller >= 0.9 * first.larger, 8), otherwise=10)
     return calc.step(labels.CURVATURE_DISTRIBUTION_FACTOR, with_axis("c", first.axis), c, "5.8.8.2(4)")

@@ -153,7 +153,7 @@ def _check_strength(
     is_governing = np.arange(len(loads)) == load
     if load is not None and loads.P[load] > 0:
         with calc.only(is_governing):
-            work_both_cases(calc, member, moments.about, worst.locations[load].position.place, load)
+            work_both_cases(calc, member, moments.about, worst, load)
             add_moment_diagrams(calc, worst, load)
 
     part = calc.part("strength", sentences.RESISTANCE)

@@ -118,12 +118,13 @@ def _check_direction(
     with calc.only(counts_links & ~exceeds_concrete.holds):
         calc.note(reinforcement.LINKS_FOR_BIAXIAL_SHEAR)
     symbol = web.symbol("V_Rd")
-    with calc.only(needs_links):
-        Asw = work_leg_area(calc, member.cage, member.hoops, direction.axis, web.symbol("A_sw"))
-        VRds, VRd_max = _work_truss_resistances(calc, member, web, Asw, N)
-        with_links = calc.step(labels.DESIGN_SHEAR_RESISTANCE, symbol, greatest(least(VRds, VRd_max), VRdc), "6.2.1")
     VRd = VRdc
     if needs_links.any():
+        with calc.only(needs_links):
+            Asw = work_leg_area(calc, member.cage, member.hoops, direction.axis, web.symbol("A_sw"))
+            VRds, VRd_max = _work_truss_resistances(calc, member, web, Asw, N)
+            formula = greatest(least(VRds, VRd_max), VRdc)
+            with_links = calc.step(labels.DESIGN_SHEAR_RESISTANCE, symbol, formula, "6.2.1")
         with calc.only(~needs_links):
             calc.step(labels.DESIGN_SHEAR_RESISTANCE, symbol, VRdc, "6.2.1")
         VRd = named(symbol, np.where(needs_links, with_links.value, VRdc.value), FORCE)
@@ -134,11 +135,13 @@ def _check_direction(
     with calc.only((VEd.value > 0) | (VRd.value > 0)):
         load = calc.check("shear", label, VEd <= VRd, "6.2.1", reinforcement.SHEAR_EXCEEDS_RESISTANCE).load
     derivation.work_for(load)
-    with calc.only(needs_links):
-        _check_link_detailing(calc, member, web, Asw, load)
     if needs_links.any():
-        calc.assume(reinforcement.NO_PRESTRESS)
+        with calc.only(needs_links):
+            _check_link_detailing(calc, member, web, Asw, load)
+        calc.assume(reinforcement.NO_PRESTRESS, reinforcement.RULES_FOR_BEAMS)
         _warn_of_wide_legs(calc, member, web, direction.axis)
+    if not needs_links.all():
+        calc.assume(reinforcement.CRUSHING_WITHOUT_LINKS)
     return VEd / VRd
 
 
@@ -209,6 +212,7 @@ def work_concrete_resistance(calc: Calc, member: Member, web: Web, N: Named) -> 
 
 def work_lever_arm(calc: Calc, web: Web) -> Named:
     """Clause 6.2.3(1): z = 0.9d, but no more than the distance between the outer bars."""
+    calc.assume(reinforcement.LEVER_ARM)
     return calc.step(labels.LEVER_ARM, web.symbol("z"), least(0.9 * web.d, 2 * web.d - web.h), "6.2.3(1)")
 
 

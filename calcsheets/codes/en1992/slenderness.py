@@ -10,7 +10,7 @@ from calcsheets.calc.expr import PI, Expr, Mask, Named, Operand, cases, greatest
 from calcsheets.calc.record import Calc
 from calcsheets.codes.en1992.first_order import FirstOrder, work_equivalent_moments
 from calcsheets.codes.en1992.member import Member
-from calcsheets.codes.en1992.nominal_curvature import work_second_order_moment
+from calcsheets.codes.en1992.nominal_curvature import state_curvature_method, work_second_order_moment
 from calcsheets.codes.en1992.stiffness import Stiffness, work_stiffness
 from calcsheets.codes.en1992.stiffness_centroid import (
     MagnifiedMoments,
@@ -112,6 +112,8 @@ def work_along_length(calc: Calc, first: FirstOrder, other_axis: AlongLength | N
         if first.basis.uses_curvature:
             has_Kr = np.False_ if other_axis is None else other_axis.is_slender
             terms = _work_terms_by_curvature(calc, first, work_second_order_moment(calc, first, has_Kr))
+            if is_slender.any():
+                state_curvature_method(calc, first)
         else:
             delta, is_stable = _work_magnifier(calc, first, stiffness or work_stiffness(calc, first))
             with calc.only(is_stable):
@@ -146,6 +148,8 @@ def state_two_axes(calc: Calc, member: Member, along: Sequence[AlongLength]) -> 
 def _moment_ratio(calc: Calc, first: FirstOrder) -> Operand:
     """Clause 5.8.3.1(1): rm = M01/M02. It is 1 if unbraced, under transverse load, or if the imperfection dominates."""
     if not first.is_uniform:
+        if np.any((first.larger <= first.Mi).holds):
+            calc.assume(sentences.IMPERFECTIONS_PREDOMINATE)
         return cases((first.larger > first.Mi, first.M01 / first.M02), otherwise=1)
     is_unbraced = first.axis in first.member.column.sway
     calc.note(sentences.UNBRACED.format(axis=first.axis) if is_unbraced else sentences.TRANSVERSE_LOADING)

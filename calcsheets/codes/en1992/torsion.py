@@ -198,8 +198,10 @@ def _check_links(calc: Calc, member: Member, loads: Loads, tube: _ThinWalledSect
     formula = named("A_tie", member.hoops.size.area, AREA) * shear.work_link_strength(calc, member)
     resistance = calc.step(labels.RESISTANCE_OF_ONE_LEG, "F_w,Rd", formula)
     limit = shear.work_max_cot_theta(calc, member, named("N_Ed", loads.P, FORCE))
-    formula = least(greatest(of_number("ceil")(10 * force / resistance) / 10, 1), limit)
-    cot = calc.step(labels.STRUT_INCLINATION, "cot θ_T", formula, "6.2.3(2)")
+    calc.step(labels.REQUIRED_STRUT_INCLINATION, "cot θ_req", force / resistance)
+    rounded_up = of_number("ceil")(10 * force / resistance) / 10
+    adopted = named("cot θ_T", least(greatest(rounded_up, 1), limit).value)
+    cot = calc.given(labels.ADOPTED_STRUT_INCLINATION, adopted, "6.2.3(2)")
     reason = reinforcement.TORSION_EXCEEDS_LINKS
     within = force / cot <= resistance
     calc.check("torsion", labels.LINK_RESISTANCE_TO_TORSION, within, "6.3.2(2)", reason, is_strength=True)
@@ -234,7 +236,8 @@ def _check_link_detailing(calc: Calc, member: Member, tube: _ThinWalledSection, 
     reason = reinforcement.SPACING_EXCEEDS_TORSION_LIMIT
     calc.check(check_id, labels.MAXIMUM_SPACING_FOR_TORSION, s <= s_max, "9.2.3(3)", reason)
     for each in shears:
-        ratio = _legs(member, each) * named("A_tie", member.hoops.size.area, AREA) / (s * each.web.bw)
+        formula = _legs(member, each) * named("A_tie", member.hoops.size.area, AREA) / (s * each.web.bw)
+        ratio = calc.step(labels.SHEAR_REINFORCEMENT_RATIO, each.web.symbol("ρ_w"), formula, "(9.4)")
         label = labels.MINIMUM_LINKS_FOR_TORSION.format(along=each.direction.along)
         reason = reinforcement.TOO_FEW_LINKS_FOR_TORSION
         calc.check(check_id, label, ratio >= shear.minimum_link_ratio(member, each.web), "9.2.3(2)", reason)

@@ -2,7 +2,7 @@
 
 import math
 
-from calcsheets.calc.expr import Expr, Named, Operand, greatest, literal, named, sqrt
+from calcsheets.calc.expr import Expr, Named, Operand, greatest, named, sqrt
 from calcsheets.calc.record import Calc
 from calcsheets.codes.is456.member import concrete_modulus
 from calcsheets.codes.is456.wording import errors, labels, sentences
@@ -29,13 +29,14 @@ def work_length_factor(calc: Calc, column: Column, axis: str) -> Expr:
     label = labels.EFFECTIVE_LENGTH_RATIO.format(axis=axis)
     restraint = column.restraint.get(axis)
     if restraint is None:
-        given = _given_factor(calc, column, axis)
-        calc.publish(f"k_{axis}", named(f"k_e{axis}", given))
-        return literal(given)
+        given = named(f"k_e{axis}", _given_factor(calc, column, axis))
+        calc.publish(f"k_{axis}", given)
+        return calc.given(labels.SPECIFIED_LENGTH_RATIO.format(axis=axis), given) if axis in column.k else given
     formula: Operand
     if (tabulated := _table_28_factor(restraint, sways=axis in column.sway)) is not None:
         top, bottom = restraint.names
         label = labels.EFFECTIVE_LENGTH_RATIO_FOR_ENDS.format(axis=axis, top=top, bottom=bottom)
+        _state_end_conditions(calc, column, axis)
         formula = tabulated
         ref = "Table 28"
     else:
@@ -55,6 +56,13 @@ def _given_factor(calc: Calc, column: Column, axis: str) -> float:
     elif column.k[axis] < _TABLE_28[False, "fixed", "fixed"]:
         calc.warn(sentences.BELOW_FIXED_MINIMUM)
     return column.k.get(axis, 1.0)
+
+
+def _state_end_conditions(calc: Calc, column: Column, axis: str) -> None:
+    """State the restraint of each end in the terms of Table 28."""
+    top, bottom = (sentences.ROTATIONAL_RESTRAINTS[name] for name in column.restraint[axis].names)
+    position = sentences.FREE_TO_SWAY if axis in column.sway else sentences.HELD_IN_POSITION
+    calc.assume(sentences.END_CONDITIONS.format(axis=axis, position=position, top=top, bottom=bottom))
 
 
 def _table_28_factor(restraint: Restraint, *, sways: bool) -> float | None:

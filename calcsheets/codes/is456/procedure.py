@@ -111,6 +111,10 @@ def _check_strength(
     has_helix = column.has_spiral and work_helix(calc, member)
     calc.part("axial", sentences.AXIAL_LOAD)
     axial = work_axial_formula(calc, member, loads, eccentricities, is_short=not slenderness, has_helix=has_helix)
+    if axial.decides.any():
+        calc.assume(sentences.AXIAL_FORMULA_AND_DIAGRAM)
+    if not axial.decides.all():
+        calc.assume(sentences.MINIMUM_ECCENTRICITY)
 
     moments_part = calc.part("moments", sentences.DESIGN_MOMENTS)
     with calc.only(~axial.decides):
@@ -128,7 +132,7 @@ def _check_strength(
         with calc.only(is_governing):
             work_both_cases(calc, about, cases, worst, load)
 
-    part = calc.part("strength", sentences.STRENGTH)
+    part = calc.part("strength", sentences.AXIAL_STRENGTH if axial.decides[load] else sentences.STRENGTH)
     if calc.illustrated:
         drawing = add_section_drawing(calc, column, member.cage, crossties, member.hoops)
         with calc.only(is_governing):
@@ -157,7 +161,7 @@ def _state_basis(calc: Calc, member: Member, crossties: list[Crossties]) -> None
     calc.assume(sentences.DESIGN_CODE)
     basis.state_defaults(calc, column, member.cage, materials.aggregate, default_cover(column))
     calc.assume(sentences.EXPOSURE.format(exposure=column.exposure) if column.exposure else sentences.EXPOSURE_ASSUMED)
-    calc.assume(sentences.SECTION_ANALYSIS, sentences.MINIMUM_ECCENTRICITY)
+    calc.assume(sentences.SECTION_ANALYSIS)
     basis.state_loads(calc, column)
     warn_of_ductile_detailing(calc, column.loads, "IS 13920")
     if {LoadKind.ROOF, LoadKind.SNOW, LoadKind.RAIN} & {*(column.loads.kinds or ())}:

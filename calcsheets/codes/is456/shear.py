@@ -131,20 +131,20 @@ def _check_direction(
     d = section.d
     tau_c, tau_c_max = stresses
     tau_v = calc.step(labels.NOMINAL_SHEAR_STRESS, directed("τ_v", direction), Vu / (b * d), "40.1")
-    needs_ties = calc.decide(
-        labels.SHEAR_REINFORCEMENT, tau_v > tau_c, sentences.REQUIRED, sentences.NOT_REQUIRED, "40.4"
-    )
+    outcomes = sentences.WITHIN_MAXIMUM, sentences.ABOVE_MAXIMUM
+    calc.decide(labels.MAXIMUM_SHEAR_STRESS, tau_v <= tau_c_max, *outcomes, "40.2.3, Table 20")
+    outcomes = sentences.REQUIRED, sentences.CONCRETE_SUFFICES
+    needs_ties = calc.decide(labels.SHEAR_REINFORCEMENT, tau_v > tau_c, *outcomes, "40.4")
+    if not needs_ties.all():
+        calc.assume(sentences.TIES_NOT_RELIED_ON)
+    Vc = calc.step(labels.SHEAR_RESISTED_BY_CONCRETE, directed("V_uc", direction), tau_c * b * d, "40.2.2")
     Asv = work_leg_area(calc, member.cage, member.hoops, direction.axis, directed("A_sv", direction))
     effective = Asv
     if member.cage.has_round_hoop:
         effective = calc.step(labels.EFFECTIVE_AREA_OF_CIRCULAR_TIE, "A_sv,ef", PI / 4 * Asv)
-    Vc = tau_c * b * d
-    Vus = 0.87 * tie_strength(member) * effective * d / member.pitch
-    if needs_ties.any():  # Otherwise the two parts are of little interest, and appear only within the capacity.
-        Vc = calc.step(labels.SHEAR_RESISTED_BY_CONCRETE, directed("V_uc", direction), Vc, "40.2.2")
-        Vus = calc.step(labels.SHEAR_RESISTED_BY_TIES, directed("V_us", direction), Vus, "40.4")
-    calc.publish(f"Vc{suffix}", named("V_uc", Vc.value, FORCE))
-    calc.publish(f"Vs{suffix}", named("V_us", Vus.value, FORCE))
+    formula = 0.87 * tie_strength(member) * effective * d / member.pitch
+    Vus = calc.step(labels.SHEAR_RESISTED_BY_TIES, directed("V_us", direction), formula, "40.4", key=f"Vs{suffix}")
+    calc.publish(f"Vc{suffix}", Vc)
     formula = least(Vc + Vus, tau_c_max * b * d)
     strength = calc.step(labels.SHEAR_CAPACITY, f"V_uR{direction.name}", formula, "40.4, Table 20", key=f"VR{suffix}")
     calc.publish(f"Vu{suffix}", Vu)
@@ -169,8 +169,9 @@ def _check_tie_detailing(
 
 
 def work_design_shear_strength(calc: Calc, grade: int, section: ShearSection, direction: Direction) -> Named:
-    """Clause 40.2.1, Table 19: interpolate τc linearly in pt = 100 As/(b d), which is taken from 0.15 to 3."""
-    percentage = 100 * named("A_s", section.As, AREA) / (section.bw * section.d)
+    """Clause 40.2.1, Table 19: interpolate τc linearly in pt = 100 Ast/(b d), which is taken from 0.15 to 3."""
+    Ast = calc.given(labels.TENSION_REINFORCEMENT, named(directed("A_st", direction), section.As, AREA))
+    percentage = 100 * Ast / (section.bw * section.d)
     limited = least(greatest(percentage, STEEL_PERCENTAGES[0]), STEEL_PERCENTAGES[-1])
     is_within = ((percentage >= STEEL_PERCENTAGES[0]).holds & (percentage <= STEEL_PERCENTAGES[-1]).holds).all()
     label = labels.TENSION_REINFORCEMENT_PERCENTAGE

@@ -88,6 +88,7 @@ def _work_balanced_load(calc: Calc, member: Member, axis: str) -> Named:
     planes = section.planes(angles, section.depth_at_strain(angles, np.full(2, PEAK_STRAIN)))
     axial_forces = planes.forces()[0]
     Pb = named(f"P_b{axis}", axial_forces.max(), FORCE)
+    calc.assume(sentences.BALANCED_LOAD)
     return calc.given(labels.BALANCED_LOAD, Pb, "39.7.1.1", key=f"Pb_{axis}")
 
 

@@ -21,16 +21,22 @@ def work_helix(calc: Calc, member: Member) -> bool:
     needed, provided = _work_volume_ratios(calc, member, Dc, tie, pitch)
     gaps = member.cage.perimeter_spacings()
     are_even = named("s_b,max", max(gaps), LENGTH) <= _EVEN_SPACING_TOLERANCE * named("s_b,min", min(gaps), LENGTH)
+    minimum = greatest(literal(25, MM), 3 * tie)
+    maximum = least(literal(75, MM), Dc / 6)
     conditions = (
         (labels.EQUAL_SPACING_OF_BARS, are_even, "26.5.3.1(f)"),
         (labels.VOLUME_OF_HELICAL_REINFORCEMENT, provided >= needed, "39.4.1"),
-        (labels.MINIMUM_PITCH_OF_HELIX, pitch >= greatest(literal(25, MM), 3 * tie), "26.5.3.2(d)"),
-        (labels.MAXIMUM_PITCH_OF_HELIX, pitch <= least(literal(75, MM), Dc / 6), "26.5.3.2(d)"),
+        (labels.MINIMUM_PITCH_OF_HELIX, pitch >= minimum, "26.5.3.2(d)"),
+        (labels.MAXIMUM_PITCH_OF_HELIX, pitch <= maximum, "26.5.3.2(d)"),
     )
     outcomes = sentences.SATISFIED, sentences.NOT_SATISFIED
     met = [calc.decide(label, condition, *outcomes, ref) for label, condition, ref in conditions]
     if all(met):
         calc.assume(detailing.HELIX_INCREASE)
+        # These conditions are not checks, so the first page would otherwise show only the wider pitch of a tie.
+        limits = {"minimum": minimum, "maximum": maximum, "needed": needed, "provided": provided}
+        in_words = detailing.HELIX_CONDITIONS.format(**{name: calc.text(each) for name, each in limits.items()})
+        calc.describe("Increase for helix", calc.say(in_words))
     else:
         calc.warn(detailing.HELIX_AS_TIES)
     return all(met)

@@ -25,7 +25,7 @@ def check_ties(calc: Calc, member: Member, crossties: list[Crossties]) -> None:
     """
     cage = member.cage
     hoops = member.hoops
-    name = labels.HELICAL_TIES if member.column.has_spiral else labels.LATERAL_TIES
+    name = labels.HELICAL_REINFORCEMENT if member.column.has_spiral else labels.LATERAL_TIES
     if member.column.has_spiral:
         calc.note(detailing.HELIX_CHECKED_AS_TIES)
     tie = named("d_tie", hoops.size.diameter, LENGTH)
@@ -34,9 +34,10 @@ def check_ties(calc: Calc, member: Member, crossties: list[Crossties]) -> None:
     label = labels.MINIMUM_TIE_DIAMETER.format(name=name)
     calc.check(member.tie_check_id, label, thick_enough, "26.5.3.2(c)(2)", reason)
 
-    within = member.pitch <= maximum_pitch(member)
-    reason = detailing.PITCH_TOO_LARGE.format(name=name)
-    calc.check(member.tie_check_id, labels.MAXIMUM_PITCH.format(name=name), within, "26.5.3.2(c)(1)", reason)
+    limit = maximum_pitch(member)
+    reason = detailing.PITCH_TOO_LARGE.format(name=name, pitch=calc.text(member.pitch), limit=calc.text(limit))
+    label = labels.MAXIMUM_PITCH_AS_A_TIE if member.column.has_spiral else labels.MAXIMUM_PITCH
+    calc.check(member.tie_check_id, label.format(name=name), member.pitch <= limit, "26.5.3.2(c)(1)", reason)
 
     if any(each.max_bars > 2 for each in crossties):
         calc.assume(detailing.ALTERNATE_BARS)

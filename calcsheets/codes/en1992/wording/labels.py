@@ -30,6 +30,7 @@ REQUIRED_CONCRETE_AREA = Label("area-needed", "Required area of concrete")
 # design_moments.py
 MINIMUM_ECCENTRICITY = Label("least-eccentricity-about-{axis}", "Minimum eccentricity for $M_Ed,{axis}$")
 DESIGN_MOMENT = Label("size-of-the-moment-about-{axis}", "Design moment about {axis}")
+UTILISATION_OF_CASE = Label("its-ratio-along-the-ray", "Utilisation, by strain compatibility")
 
 # effective_length.py
 EFFECTIVE_LENGTH = Label("effective-length-about-{axis}", "Effective length about {axes}")
@@ -99,14 +100,14 @@ FACTOR_FOR_REINFORCEMENT = Label("factor-for-steel", "Factor for reinforcement")
 FACTOR_FOR_MOMENT_RATIO = Label("factor-for-moments", "Factor for moment ratio")
 MOMENT_RATIO = Label("moment-ratio", "Moment ratio")
 SLENDERNESS_LIMIT = Label("limit-of-slenderness", "Slenderness limit")
-EFFECTIVE_DEPTH = Label("effective-depth", "Effective depth for curvature")
+EFFECTIVE_DEPTH = Label("effective-depth", "Effective depth for bending about {axis}")
 AXIAL_LOAD_CORRECTION = Label("factor-for-axial-load", "Correction factor for axial load")
 CREEP_FACTOR_COEFFICIENT = Label("weight-of-creep", "Coefficient for $K_φ$")
 CREEP_FACTOR = Label("growth-from-creep", "Creep factor")
 CURVATURE_DISTRIBUTION_FACTOR = Label("shape-of-the-curvature", "Curvature distribution factor")
 YIELD_STRAIN = Label("yield-strain", "Design yield strain")
 CURVATURE = Label("curvature", "Curvature")
-DEFLECTION = Label("deflection", "Deflection")
+DEFLECTION = Label("deflection", "Deflection along {direction}")
 SECOND_ORDER_MOMENT = Label("second-order-moment", "Nominal second order moment")
 REINFORCEMENT_FOR_NOMINAL_STIFFNESS = Label(
     "steel-for-this-method-about-{axis}", "Minimum reinforcement for nominal stiffness about {axis}"
@@ -186,6 +187,8 @@ TORSION_WITH_MINIMUM_REINFORCEMENT = Label(
 TORSION_REINFORCEMENT = Label("links-for-torsion", "Torsion reinforcement")
 OUTER_LEG_FORCE = Label("force-in-one-outer-leg-at-cot-$θ$-1", "Force in one outer leg, at $cot θ$ = 1")
 RESISTANCE_OF_ONE_LEG = Label("resistance-of-one-leg", "Design resistance of one leg")
+REQUIRED_STRUT_INCLINATION = Label("strut-inclination-required", "Strut inclination required by the links")
+ADOPTED_STRUT_INCLINATION = Label("slope-of-the-struts-cot-$θ$", "Strut inclination adopted for torsion and shear")
 LINK_RESISTANCE_TO_TORSION = Label("links-for-torsion-with-shear", "Resistance of links to torsion and shear")
 MAXIMUM_TORSIONAL_RESISTANCE = Label("maximum-torsional-resistance", "Design torsional resistance moment")
 STRUT_RESISTANCE_TO_TORSION = Label("struts-under-torsion-with-shear", "Resistance of struts to torsion and shear")

@@ -22,7 +22,7 @@ TITLES = {
     "centroid-along-y": "Lever arm of $F_c$ along {y}",
     "clear-cover": "Nominal cover to links",
     "gap-to-an-inner-bar": "Maximum distance from a restrained bar",
-    "steel-needed-for-strength": "Required area of reinforcement",
+    "steel-needed-for-strength": "Required area for bending with axial force",
     "outside-perimeter": "Outer circumference",
 }
 

@@ -21,7 +21,7 @@ DESCRIPTIONS = {
     "strut_factor": "Coefficient in $ν$",
     "cot_theta": "Upper limit on $cot θ$",
     "cot_theta_in_tension": "Upper limit on $cot θ$ under axial tension",
-    "fck_in_shear": "Maximum cylinder strength for shear",
+    "fck_in_shear": "Maximum strength class, $C_max$, as applied to shear",
     "least_links": "Coefficient in $ρ_w,min$",
     "least_bar": "Minimum diameter of longitudinal bars",
     "least_steel": "Coefficient on $A_c$ in $A_s,min$",

@@ -16,6 +16,15 @@ SHEAR_EXCEEDS_RESISTANCE = Sentence(
     "Use closer or larger links, or a larger section",
 )
 NO_PRESTRESS = Sentence("The coefficient $α_cw$ is 1, as for a member without prestress (6.2.3(3)).")
+LEVER_ARM = Sentence(
+    "The inner lever arm is 0.9$d$. To allow for axial force, it is limited to the distance between the tension and "
+    "compression bars."
+)
+RULES_FOR_BEAMS = Sentence(
+    "The longitudinal bars are not curtailed, so the design for the maximum moment is taken to cover the additional "
+    "tensile force of 6.2.3(7). The limit on the transverse spacing of link legs in beams (9.2.2(8)) is not imposed."
+)
+CRUSHING_WITHOUT_LINKS = Sentence("The limit of 6.2.2(6) is assumed to exceed $V_Rd,c$, and is not evaluated.")
 TOO_LITTLE_SHEAR_REINFORCEMENT = Sentence("the shear reinforcement ratio is less than the minimum")
 SPACING_EXCEEDS_SHEAR_LIMIT = Sentence("the link spacing exceeds the maximum for shear reinforcement")
 LEG_SPACING_NOT_CHECKED = Sentence("The limit of 9.2.2(8), which applies to beams, is not applied to this column.")
@@ -27,8 +36,9 @@ WIDE_LEG_SPACING = Sentence(
 # Torsion
 SHEAR_WITH_TORSION = Sentence("The shear force{along} acts together with the torsional moment.")
 TORSION_STRUT_ANGLE = Sentence(
-    "For torsion, $cot θ$ is the smallest value, in steps of 0.1, at which the links are adequate. The check of the "
-    "struts adds the shear forces in both directions to the torsion."
+    "With torsion, the shear is checked again at one common strut inclination (6.3.2(2)). The $cot θ$ that the links "
+    "require is rounded up to 0.1, within the limits of 6.2.3(2). The check of the struts adds the shear forces in "
+    "both directions to the torsion."
 )
 TORSION_EXCEEDS_LINKS = Sentence(
     "the combined torsion and shear exceed the resistance of the links", "Use closer or larger links"

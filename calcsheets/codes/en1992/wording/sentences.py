@@ -21,8 +21,9 @@ LAPS = Sentence("Anchorage and laps")
 
 # The design basis
 AXES = Sentence(
-    "The axes y and z, parallel to $b$ and $h$, are the input's x and y: Mx is $M_Ed,y$, My is $M_Ed,z$, Vx is "
-    "$V_Ed,y$ and Vy is $V_Ed,z$. Subscripts name the axis of bending or, in shear, $e_y$ and $e_z$, the direction."
+    "The y axis is parallel to $b$, and the z axis to $h$ (x and y in the input file). A subscript y or z names the "
+    "axis of bending. For shear quantities, and for $e_y$ and $e_z$, it names the direction.",
+    "In the input, 'Mx' is MEd,y, 'My' is MEd,z, 'Vx' is VEd,y and 'Vy' is VEd,z.",
 )
 EXPOSURE = Sentence("The exposure class is {exposure}.")
 ASSUMED_EXPOSURE = Sentence(
@@ -58,8 +59,9 @@ ALREADY_DESIGN_VALUES = Sentence(
 EXPRESSION_6_10 = Sentence("expression (6.10)")
 EXPRESSIONS_6_10_A_AND_B = Sentence("expressions (6.10a) and (6.10b)")
 COMBINATIONS = Sentence(
-    "The actions are combined by {expressions} of EN 1990, with one partial factor on all permanent actions. Imposed "
-    "loads of categories A to G are treated as one leading action (EN 1991-1-1, 3.3.1(2))."
+    "The actions are combined by {expressions} of EN 1990, with one partial factor on all permanent actions. Acting "
+    "alone, they take only the greater factor. Imposed loads of categories A to G are treated as one leading action "
+    "(EN 1991-1-1, 3.3.1(2))."
 )
 ASSUMED_FLOOR_CATEGORY = Sentence(
     "Imposed loads with no stated category are assumed to be of category B (office areas).",
@@ -133,9 +135,17 @@ TRANSVERSE_LOADING = Sentence(
 SLENDER = Sentence("the column is slender")
 NOT_SLENDER = Sentence("second order effects may be ignored")
 CURVATURE_DISTRIBUTION = Sentence(
-    "The factor $c$ is 8 if the end moments cause single curvature, differ by at most 10%, and the larger exceeds the "
-    "moment due to imperfections. Otherwise it is 10.",
+    "The curvature distribution factor $c$ (5.8.8.2(4)) is 8 if the end moments cause single curvature, differ by at "
+    "most 10%, and the larger exceeds $M_i$. Otherwise it is 10, as for a sinusoidal distribution.",
     "Specify 'c' under 'second_order' to use another value.",
+)
+SMALLER_END_MOMENT_LIMIT = Sentence(
+    "In addition to 5.8.8.2, the design moment is taken as at least |$M_01$| + 0.5 $M_2$, with the imperfection "
+    "increasing |$M_01$|."
+)
+IMPERFECTIONS_PREDOMINATE = Sentence(
+    "Where neither end moment exceeds $M_i$, the first order moments are taken to arise predominantly from "
+    "imperfections, so $r_m$ = 1."
 )
 CONSTANT_MOMENT = Sentence(
     "The moment magnification factor uses $β$ = $π²/c_0$ with $c_0$ = 8, as for a constant first order moment."

@@ -19,6 +19,9 @@ HELIX_INCREASE = Sentence(
     "The 5% increase for helical reinforcement (Clause 39.4) is applied only to the axial load capacity of "
     "Clause 39.3, and not in combination with bending."
 )
+HELIX_CONDITIONS = Sentence(
+    "requires a pitch of {minimum} to {maximum}, and a volume ratio of at least {needed} ({provided} provided)"
+)
 HELIX_AS_TIES = Sentence(
     "The helical reinforcement does not meet all the conditions of Clauses 39.4.1 and 26.5.3. It is treated as "
     "lateral ties, and the 5% increase in strength is not applied."
@@ -30,7 +33,7 @@ HELIX_CHECKED_AS_TIES = Sentence(
     "only for the increase in strength of Clause 39.4."
 )
 TIE_TOO_SMALL = Sentence("the diameter of the {name} is less than 6 mm or one quarter of the largest longitudinal bar")
-PITCH_TOO_LARGE = Sentence("the pitch of the {name} exceeds the maximum")
+PITCH_TOO_LARGE = Sentence("the pitch of the {name}, {pitch}, exceeds the maximum of {limit}")
 ALTERNATE_BARS = Sentence(
     "Alternate bars may be left untied where the spacing is at most 75 mm, measured centre to centre."
 )
@@ -56,7 +59,9 @@ TENSION_LAP = Sentence("a tension lap is required")
 COMPRESSION_LAP = Sentence("all bars are in compression")
 LAPS_STAGGERED = Sentence("The laps are staggered, with their centres at least 1.3 times the lap length apart.")
 LAPS_AT_ONE_SECTION = Sentence(
-    "All bars are assumed to be lapped at the same section.", "Write 'laps: {{staggered: true}}' if they are staggered."
+    "All bars are assumed to be lapped at the same section, and cranked inwards so that the clear distance between "
+    "them is unchanged.",
+    "Write 'laps: {{staggered: true}}' if they are staggered.",
 )
 LAP_NOT_INCREASED = Sentence("no increase")
 LAP_INCREASED = Sentence("multiply by 1.4")

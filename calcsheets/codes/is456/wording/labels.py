@@ -18,9 +18,8 @@ PURE_AXIAL_CAPACITY = Label("nominal-squash-load", "Pure axial load capacity")
 
 # effective_length.py
 EFFECTIVE_LENGTH_RATIO = Label("length-factor-about-{axis}", "Effective length ratio about {axis}")
-EFFECTIVE_LENGTH_RATIO_FOR_ENDS = Label(
-    "ends-{top}-and-{bottom}", "Effective length ratio about {axis} (top {top}, bottom {bottom})"
-)
+SPECIFIED_LENGTH_RATIO = Label("length-factor-about-{axis}", "Specified effective length ratio about {axis}")
+EFFECTIVE_LENGTH_RATIO_FOR_ENDS = Label("ends-{top}-and-{bottom}", "Effective length ratio about {axis}")
 JOINT_STIFFNESS_RATIO = Label("release-at-the-{end}", "Joint stiffness ratio at the {end}")
 
 # load_contour.py
@@ -48,21 +47,23 @@ AREA_OF_CONCRETE = Label("area-of-concrete", "Area of concrete")
 AXIAL_COMPRESSION_FACTOR = Label("gain-from-compression", "Axial compression factor")
 AXIAL_TENSION_FACTOR = Label("factor-under-axial-tension", "Factor on $τ_c$ in axial tension")
 NOMINAL_SHEAR_STRESS = Label("nominal-stress", "Nominal shear stress")
-SHEAR_RESISTED_BY_CONCRETE = Label("concrete", "Shear resisted by concrete")
+MAXIMUM_SHEAR_STRESS = Label("maximum-shear-stress", "Maximum shear stress")
+SHEAR_RESISTED_BY_CONCRETE = Label("concrete", "Shear capacity of the concrete")
 EFFECTIVE_AREA_OF_CIRCULAR_TIE = Label("a-round-tie-along-the-shear", "Effective area of a circular tie")
-SHEAR_RESISTED_BY_TIES = Label("ties", "Shear resisted by ties")
-SHEAR_CAPACITY = Label("design-strength", "Shear capacity")
+SHEAR_RESISTED_BY_TIES = Label("ties", "Contribution of ties of strength $f_yt$")
+SHEAR_CAPACITY = Label("design-strength", "Shear capacity, including the ties")
 SHEAR_CHECK = Label("shear{along}", "Shear capacity{along}")
 SHEAR_REINFORCEMENT = Label("ties-for-shear", "Shear reinforcement")
 MINIMUM_SHEAR_REINFORCEMENT = Label("least-shear-steel{along}", "Minimum shear reinforcement{along}")
 MAXIMUM_PITCH_FOR_SHEAR = Label("spacing-for-shear{along}", "Maximum pitch for shear{along}")
+TENSION_REINFORCEMENT = Label("their-area", "Area of tension reinforcement")
 TENSION_REINFORCEMENT_PERCENTAGE = Label("tension-steel-in-percent", "Percentage of tension reinforcement")
 DESIGN_SHEAR_STRENGTH = Label("shear-strength-m{grade}", "Design shear strength of concrete, M{grade}")
 
 # slenderness.py
 ADDITIONAL_MOMENT = Label("additional-moment", "Additional moment")
 REDUCTION_FACTOR = Label("its-reduction", "Reduction factor")
-BALANCED_LOAD = Label("load-there-from-the-strains", "Balanced load, at $x_u$ = 7$d$/11")
+BALANCED_LOAD = Label("load-there-from-the-strains", "Balanced load")
 INITIAL_MOMENT_WITH_TRANSVERSE_LOAD = Label("load-acts-between-the-ends", "Initial moment, with transverse load")
 SMALLER_END_MOMENT_IN_DOUBLE_CURVATURE = Label("smaller:double-curvature", "Smaller end moment, reversed")
 SMALLER_END_MOMENT = Label("smaller-end-moment", "Smaller end moment")
@@ -78,7 +79,7 @@ MAXIMUM_UNSUPPORTED_LENGTH = Label("unsupported-length", "Maximum unsupported le
 MAXIMUM_PITCH_OF_HELIX = Label("greatest-pitch", "Maximum pitch of helical turns")
 MINIMUM_PITCH_OF_HELIX = Label("least-pitch", "Minimum pitch of helical turns")
 VOLUME_OF_HELICAL_REINFORCEMENT = Label("volume-of-the-helix", "Volume of helical reinforcement")
-EQUAL_SPACING_OF_BARS = Label("even-spacing-of-the-bars", "Equal spacing of longitudinal bars")
+EQUAL_SPACING_OF_BARS = Label("even-spacing-of-the-bars", "Bars equidistant (5% tolerance assumed)")
 BAR_CIRCLE_DIAMETER = Label("circle-of-the-bars-centres", "Diameter through the bar centres")
 CORE_DIAMETER = Label("core-to-the-outside-of-the-helix", "Outside diameter of the core")
 AREA_OF_THE_CORE = Label("area-of-the-core", "Area of the core")
@@ -96,7 +97,7 @@ BOND_STRESS_OF_DEFORMED_BARS = Label("of-deformed-bars", "Design bond stress, M{
 DEVELOPMENT_LENGTH_IN_TENSION = Label("development-tension", "Development length in tension")
 DEVELOPMENT_LENGTH_IN_COMPRESSION = Label("development-compression", "Development length in compression")
 LAP_LENGTH_IN_COMPRESSION = Label("compression-lap", "Lap length in compression")
-MAXIMUM_TENSILE_STRAIN = Label("most-stretch-of-all-loads", "Maximum tensile strain")
+MAXIMUM_TENSILE_STRAIN = Label("most-stretch-of-all-loads", "Maximum bar strain, tension positive")
 LAP_LENGTH_IN_TENSION = Label("lap-in-{kind}", "Lap length in {kind}")
 MAXIMUM_DIAMETER_OF_LAPPED_BARS = Label("size-of-lapped-bars", "Maximum diameter of lapped bars")
 
@@ -108,9 +109,10 @@ CAPACITY_RATIO = Label("ratio", "Capacity ratio")
 
 # ties.py
 LATERAL_TIES = Label("tie", "lateral ties")
-HELICAL_TIES = Label("helix", "helical ties")
+HELICAL_REINFORCEMENT = Label("helix", "helical reinforcement")
 MINIMUM_TIE_DIAMETER = Label("{name}-size", "Minimum diameter of {name}")
 MAXIMUM_PITCH = Label("{name}-pitch", "Maximum pitch of {name}")
+MAXIMUM_PITCH_AS_A_TIE = Label("{name}-pitch", "Maximum pitch of {name}, as a tie")
 SPACING_OF_CORNER_BARS = Label("between-corner-bars", "Spacing of corner bars")
 DISTANCE_OF_INNER_BARS_FROM_THE_FACE = Label(
     "distance-of-inner-bars-from-the-face", "Distance of inner bars from the face"

@@ -11,6 +11,7 @@ HELICAL_REINFORCEMENT = Sentence("Helical reinforcement")
 AXIAL_LOAD = Sentence("Short column under axial load")
 DESIGN_MOMENTS = Sentence("Design moments")
 STRENGTH = Sentence("Capacity under axial load and bending")
+AXIAL_STRENGTH = Sentence("Capacity under axial load")
 BIAXIAL_BENDING = Sentence("Biaxial interaction by Clause 39.6")
 LONGITUDINAL_REINFORCEMENT = Sentence("Longitudinal reinforcement")
 TRANSVERSE_REINFORCEMENT = Sentence("Transverse reinforcement")
@@ -21,7 +22,8 @@ NOT_SATISFIED = Sentence("not satisfied")
 
 # procedure.py
 DESIGN_CODE = Sentence(
-    "The design is for the limit state of collapse to IS 456:2000, in which $f_ck$ is the characteristic cube strength."
+    "The design is for the limit state of collapse to IS 456:2000, in which $f_ck$ is the characteristic cube "
+    "strength. Deflection and cracking (Clauses 42 and 43) are not checked."
 )
 EXPOSURE = Sentence("The exposure is {exposure} (Table 3).")
 EXPOSURE_ASSUMED = Sentence("The exposure is assumed to be mild (Table 3).", "Specify 'exposure' if it is more severe.")
@@ -32,12 +34,16 @@ SECTION_ANALYSIS = Sentence(
 MINIMUM_ECCENTRICITY = Sentence(
     "The minimum eccentricity is applied about one axis at a time, in either direction (Clause 25.4)."
 )
+AXIAL_FORMULA_AND_DIAGRAM = Sentence(
+    "The axial load capacity of Clause 39.3 allows for the minimum eccentricity, so it is not a point on the "
+    "interaction diagram."
+)
 IMPOSED_LOADS = Sentence("Roof, snow and rain loads are treated as imposed loads, and may act together.")
 GRADES = Sentence("M{fck:g} concrete, Fe{fy:g} steel")
 STRENGTHS = Sentence("{fck} concrete, {fy} steel")
 KEY_NOT_USED = Sentence("IS 456 does not use it")
 DUCTILE_DETAILING = Sentence("The provisions of IS 13920 are not checked.")
-INTERACTION_RATIO_HEADING = Sentence("Cl. 39.6")
+INTERACTION_RATIO_HEADING = Sentence("Interaction ratio (for information)")
 ZERO_STRAIN_POINT = Sentence("Zero strain in the outermost bar")
 BALANCED_POINT = Sentence("Balanced load (tensile strain 0.002)")
 
@@ -75,6 +81,17 @@ BELOW_SWAY_MINIMUM = Sentence(
 BELOW_FIXED_MINIMUM = Sentence(
     "The effective length ratio is less than recommended. Table 28 recommends at least 0.65, even with both ends fixed."
 )
+END_CONDITIONS = Sentence(
+    "For bending about {axis}, {position}. The top is {top}, and the bottom is {bottom} (Table 28)."
+)
+HELD_IN_POSITION = Sentence("both ends are held in position")
+FREE_TO_SWAY = Sentence("only one end is held in position")
+ROTATIONAL_RESTRAINTS = {
+    "fixed": Sentence("restrained against rotation"),
+    "partial": Sentence("partially restrained against rotation"),
+    "pinned": Sentence("free to rotate"),
+    "free": Sentence("free to rotate"),
+}
 WOODS_FORMULAE = Sentence("Fig. 26 and Fig. 27 of Annex E are evaluated by Wood's formulae.")
 TABLE_28_MINIMUM = Sentence(
     "The effective length ratio from Annex E is not taken below the recommended value of Table 28 for the same column "
@@ -92,6 +109,10 @@ UNRESTRAINED_END = Sentence(
 )
 TOO_LONG_FOR_UNRESTRAINED_END = Sentence(
     "the unsupported length exceeds the limit for a column with one end unrestrained"
+)
+BALANCED_LOAD = Sentence(
+    "The balanced load $P_b$ is found by strain compatibility, at strains of 0.0035 in the concrete and 0.002 in the "
+    "outermost tension bars (Clause 39.7.1.1)."
 )
 TOO_LONG = Sentence("the unsupported length exceeds 60 times the least lateral dimension")
 WALL_PROPORTIONS = Sentence(

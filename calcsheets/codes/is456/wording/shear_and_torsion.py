@@ -9,7 +9,13 @@ AXIAL_TENSION = Sentence(
     "whole of that shear."
 )
 REQUIRED = Sentence("required")
-NOT_REQUIRED = Sentence("not required")
+CONCRETE_SUFFICES = Sentence("not required; the concrete alone suffices")
+WITHIN_MAXIMUM = Sentence("satisfied")
+ABOVE_MAXIMUM = Sentence("exceeded")
+TIES_NOT_RELIED_ON = Sentence(
+    "The shear capacity includes the lateral ties. Where the concrete alone resists the shear, "
+    "they are not checked as shear reinforcement (Clauses 26.5.1.5 and 26.5.1.6)."
+)
 CAPACITY_EXCEEDED = Sentence(
     "the factored shear force exceeds the shear capacity", "Reduce the pitch of the lateral ties, or use larger ties."
 )

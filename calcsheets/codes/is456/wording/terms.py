@@ -8,13 +8,14 @@ from calcsheets.steps.wording.terms import SHARED
 _TITLES = {
     "axial-load-and-bending": "Combined axial load and bending",
     "axial-load-and-bending-with-torsion": "Combined axial load, bending and torsion",
-    "{kind}-axial-load": "Axial load capacity",
-    "{kind}-moment-about-x": "Moment capacity about x",
-    "{kind}-moment-about-y": "Moment capacity about y",
+    "{kind}-axial-load": "Axial load capacity at this eccentricity",
+    "{kind}-moment-about-x": "Coexistent moment capacity about x",
+    "{kind}-moment-about-y": "Coexistent moment capacity about y",
     "capacity-at-$P_u$-{name}": "Moment capacity at $P_u$, for information",
     "neutral-axis:depth": "Depth of neutral axis",
     "centroid-along-x": "Lever arm of $C_c$ along x",
     "centroid-along-y": "Lever arm of $C_c$ along y",
+    "area-of-the-legs": "Area of legs, each of area $A_tie$",
     "clear-cover": "Minimum nominal cover",
     "clear-cover-that-is-left": "Nominal cover provided",
     "gap-to-an-inner-bar": "Maximum distance from inner bar to tied bar",
@@ -25,6 +26,10 @@ _TITLES = {
 # These replace shared sentences.
 _SENTENCES = {
     basis.DEFAULT_AGGREGATE: Sentence("The nominal maximum size of coarse aggregate is assumed to be {size}."),
+    basis.DEFAULT_TRANSVERSE_STEEL: Sentence(
+        "The transverse reinforcement is assumed to be of the same grade as the longitudinal bars ($f_yt$ = $f_y$).",
+        basis.DEFAULT_TRANSVERSE_STEEL.advice,
+    ),
     basis.BRACED_ABOUT_ONE_AXIS: Sentence(
         "The column is taken as braced for bending about {axis}. The stability index (Annex E) is not calculated."
     ),
@@ -46,7 +51,7 @@ _SENTENCES = {
         description.END_SPACING_UNUSED.advice,
     ),
     detailing.ALTERNATE_BARS_SUPPORTED: Sentence("alternate bars must be tied"),
-    detailing.ADJACENT_BARS_SUPPORTED: Sentence("the adjacent bars must be tied"),
+    detailing.ADJACENT_BARS_SUPPORTED: Sentence("every bar at this spacing must be tied"),
     shear.TORSION_DESIGN: Sentence(
         "The column is designed for the full torsional moment, without redistribution. Only the outer lateral tie "
         "resists torsion, and it is assumed to be closed and anchored with 135° hooks."
@@ -83,6 +88,7 @@ WORDING = SHARED.extended(
         headings={
             "IS 13920": "Ductile detailing (IS 13920)",
             "Reinforcement": "Reinforcement",
+            "Increase for helix": "5% increase (Clause 39.4)",
             "bracing": "Bracing",
             "live load": "Imposed load",
             "roof live load": "Imposed load on roof",
