@@ -39,7 +39,7 @@ class Creep:
             formula = self.coefficient * calc.given(labels.QUASI_PERMANENT_RATIO, self.sustained_ratio)
             return Creep(calc.step(labels.EFFECTIVE_CREEP_RATIO, "φ_ef", formula, "(5.19)"))
         if self.quasi_permanent is not None:
-            formula = self.quasi_permanent.combine("N_{}", self.quasi_permanent.cases.P, FORCE)
+            formula = self.quasi_permanent.combine("N_{}k", self.quasi_permanent.cases.P, FORCE)
             return replace(self, NEqp=calc.step(labels.QUASI_PERMANENT_AXIAL_FORCE, "N_Eqp", formula, "5.8.4(2)"))
         return self
 
@@ -58,7 +58,7 @@ def _work_quasi_permanent_moment(calc: Calc, actions: QuasiPermanentActions, axi
     """Clause 5.8.4(2): M0Eqp = max(|MEqp,top|, |MEqp,bot|) + NEqp ei, where a tensile NEqp is taken as zero."""
     formula = greatest(N, 0) * ei if np.any(N.value < 0) else N * ei
     end_moments = [
-        abs(actions.combine(f"M_{{}},{end[:3]}", by_case, MOMENT))
+        abs(actions.combine(f"M_{{}}k,{end[:3]}", by_case, MOMENT))
         for end, by_case in zip((TOP, BOTTOM), actions.cases.moments(axis), strict=True)
         if (by_case * actions.factors.T).any()
     ]

@@ -32,7 +32,7 @@ def test_exposure(column, exposure, grade, cover):
             {
                 "ρ_h,min": 0.36 * (400**2 / 320**2 - 1) * 25 / 415,
                 "ρ_h": 4 * 16 * pi * 312 / (320**2 * 50),
-                "Equal spacing of longitudinal bars: limit": 1.05 * pi * 288 / 6,
+                "Bars equidistant (5% tolerance assumed): limit": 1.05 * pi * 288 / 6,
                 "Minimum pitch of helical turns: limit": 25,
                 "Maximum pitch of helical turns: limit": 320 / 6,
                 "bars-round-the-hoop": 1,
