@@ -41,7 +41,7 @@ def work_laps(calc: Calc, member: Member, loads: Loads, tensile_strain: Array) -
     kind = labels.COMPRESSION
     formula = greatest(Ldc, 24 * db)
     lap = calc.step(labels.LAP_LENGTH_IN_COMPRESSION, "L_lap,c", formula, "26.2.5.1", key="lap_compression")
-    load = int(tensile_strain.argmax())
+    load = int(tensile_strain.round(9).argmax())  # Of combinations that are in proportion, the first is printed.
     calc.assume(detailing.STRAIN_FOR_LAPS)
     with calc.only(np.arange(len(loads)) == load):
         strain = named("ε_t", tensile_strain[load])

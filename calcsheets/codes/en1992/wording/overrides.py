@@ -45,8 +45,8 @@ _REPLACEMENTS = {
     ),
     basis.SPLICES_SKIPPED: "The anchorage and laps of the longitudinal bars are excluded from this calculation.",
     basis.SUPPORT_IN_POLYGON: (
-        "The restraint of the longitudinal bars is not checked. The drawing shows only the perimeter link, and the "
-        "links must be detailed to meet 9.5.3(6)."
+        "The restraint of the longitudinal bars is not checked. The links in the drawing are schematic, and must "
+        "be detailed to meet 9.5.3(6)."
     ),
     basis.SUPPORT_OF_INNER_BARS: "The restraint of {bars}, inside the perimeter link, is not checked.",
     basis.BRACED_ABOUT_ONE_AXIS: "The classification of the column as braced about {axis} is not verified.",
@@ -61,8 +61,8 @@ _REPLACEMENTS = {
     detailing.NO_LAPS: "none; the bars are joined with {couplers}",
     detailing.COUPLERS_REPLACE_LAPS: "The bars are joined with {couplers}, so no lap length is required.",
     loads.LATERAL_LOADS_REVERSE: "Each wind or seismic action acts in both senses.",
-    loads.APPLIED_FORCES: "First order design forces under the combinations that govern a check.",
-    loads.SPECIFIED_FORCES: "Design forces, as specified, under the combinations that govern a check.",
+    loads.APPLIED_FORCES: "First order design forces under the combinations that the working uses.",
+    loads.SPECIFIED_FORCES: "Design forces, as specified, under the combinations that the working uses.",
     loads.DUCTILE_DETAILING: (
         "The actions include a seismic action, but ductile detailing to {standard} is not checked. Where that standard "
         "applies, the section size, confinement, laps and capacity design require a separate check."

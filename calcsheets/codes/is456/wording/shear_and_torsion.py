@@ -9,7 +9,7 @@ AXIAL_TENSION = Sentence(
     "whole of that shear."
 )
 REQUIRED = Sentence("required")
-CONCRETE_SUFFICES = Sentence("not required; the concrete alone suffices")
+CONCRETE_SUFFICES = Sentence("the concrete alone suffices")
 WITHIN_MAXIMUM = Sentence("satisfied")
 ABOVE_MAXIMUM = Sentence("exceeded")
 TIES_NOT_RELIED_ON = Sentence(
