@@ -11,6 +11,7 @@ stress-block-factor: A rectangular block replaces the curved stress distribution
 yield-strain: A section is more ductile if its tension reinforcement yields before the concrete crushes.
 design-stress-of-concrete|design-stress-of-steel|design-stress-of-links|design-stress-of-concrete-in-tension: This code applies its safety factors to the materials, rather than to the strength of the section.
 lightweight-concrete: Lightweight concrete has a lower tensile strength than normalweight concrete of the same compressive strength.
+least-thickness: The limits on tie spacing and on the size of a member refer to its thinnest part.
 gross-area: The reinforcement ratio and the axial strength are both based on the gross area.
 longitudinal-steel: The longitudinal bars resist part of the compression and all of the tension.
 concrete-fill|area-of-concrete: The area occupied by steel is deducted from the area of concrete.
@@ -21,6 +22,7 @@ strength-at-zero-eccentricity|nominal-squash-load: Under uniform strain, the str
 face-to-bar-centre: The cover and the bar diameters fix the position of the bars, and hence their lever arms.
 a-bundle-as-one-bar: A bundle is treated as a single bar of the same total area.
 "inertia-about-{axis}|product-of-inertia|least-principal-inertia|inertia-for-slenderness|least-inertia-of-the-bars": A column buckles about its weakest axis, which may be inclined to the axes of the section.
+overall-depth: An inclined neutral axis lies within the section only while its depth is less than this.
 
 # Loads
 axial-load|largest-factored-load: Each load is multiplied by a factor that reflects its uncertainty.
@@ -251,6 +253,10 @@ design-shear: Shear failure is brittle, so the column must be able to yield in f
 shear-with-overstrength: A frame is stronger than its design forces require, so it can attract a larger shear.
 at-least-that-of-the-analysis: The required shear strength is never less than the factored shear from the analysis.
 shear-that-develops-it|factor-in-a-special-frame: A lower factor applies if the column would fail in shear before reaching its flexural strength.
+maximum-shear-stress: Above this stress, the concrete between the diagonal cracks would crush, however many ties are provided.
+strength-of-the-ties: The ties may be of a different grade from the longitudinal bars.
+strut-inclination-required: A flatter strut crosses more links, but increases the forces in the concrete and the longitudinal bars.
+"reach-along-{face}": A compressed bar that is far from a corner of a link could buckle outwards.
 concrete-that-counts: Under a low axial force, load reversals leave the cracked concrete with little shear strength.
 height-against-depth: For the same end moments, a shorter column develops a larger shear.
 "load-that-leaves-least-moment-about-{axis}|nominal-moment-there-by-iteration": The column is compared with the beams at the axial force that gives its lowest flexural strength.

@@ -73,6 +73,7 @@ class InteractionDiagram:
     capacity: Array | None  # the design strength at the eccentricity of the governing load
     earlier: "InteractionDiagram | None" = None  # the same diagram in the revision under comparison
     force_symbol: str = "P"
+    is_axial_capacity: bool = False  # If this is set, `capacity` is from a short column's formula, not from the curve.
 
 
 @dataclass(frozen=True)
@@ -153,6 +154,7 @@ class Elevation:
     lap: float  # The lap is drawn centred at mid-height.
     bar_callout: str = ""
     is_spiral: bool = False
+    on_footing: bool = False
 
 
 Plot = (

@@ -30,11 +30,16 @@ class Position:
         return self.place
 
     @property
+    def is_clause(self) -> bool:
+        """Return whether a clause's formula decides the load, rather than the interaction diagram."""
+        return self.place[0].isdigit()
+
+    @property
     def location(self) -> Sentence:
         """Return the short form that is printed in tables."""
         place = _LOCATIONS.get(self.place, self.place.capitalize())
         if self.minimum_about:
-            return Sentence(place + ", min. moment about {axis}").format(axis=self.minimum_about)
+            return Sentence(place + ", min. eccentricity about {axis}").format(axis=self.minimum_about)
         if self.imperfection_about:
             return Sentence(place + ", imperfection about {axis}").format(axis=self.imperfection_about)
         return Sentence(place)
@@ -44,7 +49,7 @@ class Position:
         """Return the long form that is used within a sentence, such as "at the top"."""
         place = _PHRASES.get(self.place, f"at the {self.place}")
         if self.minimum_about:
-            return Sentence(place + ", with the minimum moment about {axis}").format(axis=self.minimum_about)
+            return Sentence(place + ", with the minimum eccentricity about {axis}").format(axis=self.minimum_about)
         if self.imperfection_about:
             return Sentence(place + ", with the imperfection about {axis}").format(axis=self.imperfection_about)
         return Sentence(place)

@@ -8,7 +8,7 @@ from typing import Any
 from calcsheets.calc.expr import named
 from calcsheets.calc.numbers import quantity_text
 from calcsheets.calc.record import Calc
-from calcsheets.design.bar_candidates import candidates
+from calcsheets.design.bar_candidates import candidates, concrete_area
 from calcsheets.design.bar_search import FEWER_BARS_WITHIN, BarSearch
 from calcsheets.design.charts import add_chart
 from calcsheets.design.national_limits import with_national_limits
@@ -99,7 +99,7 @@ def _choose(calc: Calc, edition: Edition, column: Column, brief: DesignBrief) ->
         raise FieldError(key, sentences.NO_BARS_FIT.format(f"{edition.aids.min_ratio:.1%}"))
     if len(found) > 1:
         rows = [each.trial for each in found[-SIZES_SHOWN:]]
-        tabulate_trials(calc, "sizes", sentences.SIZES_TRIED, rows)
+        tabulate_trials(calc, "sizes", [sentences.SIZES_TRIED], rows)
     return min(found, key=lambda each: each.trial.calc.shortfall)
 
 
@@ -162,7 +162,7 @@ def _work_required_area(calc: Calc, edition: Edition, trial: Trial, brief: Desig
     Ag = named("A_g", gross_area_of(column.section), AREA)
     max_area = edition.aids.max_ratio * Ag.value
     needed = steel_needed(edition, column, trial.checked, trial.verdict.strength.ratio, max_area)
-    area = 0.0 if needed is None else float(needed.checked.cage.areas.sum())
+    area = 0.0 if needed is None else _area_of(needed)
     section = sentences.GIVEN_SECTION
     if not isinstance(column.section, PolygonSection):
         section = sentences.SECTION_OF_SIZE.format(size=describe_outline(calc, column.section))
@@ -175,7 +175,15 @@ def _work_required_area(calc: Calc, edition: Edition, trial: Trial, brief: Desig
         calc.note(sentences.REQUIRED_BY_ITERATION.format(section=section))
         steel = calc.given(labels.REQUIRED_AREA, named("A_s,req", area, AREA), key="Ast_needed")
         calc.step(labels.REQUIRED_RATIO, "ρ_req", steel / Ag, unit=PERCENT, key="rho_needed")
+        if column.loads.torsion is not None and column.loads.torsion.any():
+            calc.note(sentences.TORSION_IS_ADDITIONAL)
+        elif brief.chooses_bars and area < edition.aids.min_ratio * concrete_area(column) <= _area_of(trial):
+            calc.note(sentences.MINIMUM_RATIO_GOVERNS.format(percent=f"{100 * edition.aids.min_ratio:.3g}%"))
     add_chart(calc, edition, chart_form(edition, brief.chart), trial, needed)
+
+
+def _area_of(trial: Trial) -> float:
+    return float(trial.checked.cage.areas.sum())
 
 
 def _report_choice(calc: Calc, edition: Edition, outcome: BarChoice, brief: DesignBrief) -> None:
@@ -190,8 +198,10 @@ def _report_choice(calc: Calc, edition: Edition, outcome: BarChoice, brief: Desi
         later = range(outcome.number + 1, min(outcome.number + 25, len(search.candidates)))
         heavier = [search.trial(number) for number in islice(filter(search.passes, later), HEAVIER_SHOWN)]
         rows = [each for each in (*lighter, trial, *heavier) if each is not None]
-        caption = sentences.BARS_TRIED.format(count=len(search.candidates), margin=f"{FEWER_BARS_WITHIN - 1:.0%}")
-        tabulate_trials(calc, "candidates", caption, rows, next(n for n, each in enumerate(rows) if each is trial))
+        captions = [sentences.BARS_TRIED]
+        if any(each.verdict.passes and _area_of(each) < _area_of(trial) - 1e-6 for each in rows):
+            captions.append(sentences.FEWER_BARS_PREFERRED.format(margin=f"{FEWER_BARS_WITHIN - 1:.0%}"))
+        tabulate_trials(calc, "candidates", captions, rows, next(n for n, each in enumerate(rows) if each is trial))
     if not trial.verdict.passes:
         calc.warn(sentences.NO_DESIGN_BY_CHECK.get(trial.verdict.governing.id, sentences.NO_DESIGN))
 

@@ -15,7 +15,9 @@ from calcsheets.steps.section.properties import describe_outline
 from calcsheets.units import AREA, PERCENT
 
 
-def tabulate_trials(calc: Calc, key: str, caption: Sentence, trials: list[Trial], selected: int | None = None) -> None:
+def tabulate_trials(
+    calc: Calc, key: str, captions: list[Sentence], trials: list[Trial], selected: int | None = None
+) -> None:
     areas = np.array([trial.checked.cage.areas.sum() for trial in trials])
     gross = np.array([concrete_area(trial.column) for trial in trials])
     columns: list[Words | Numbers] = [
@@ -26,7 +28,8 @@ def tabulate_trials(calc: Calc, key: str, caption: Sentence, trials: list[Trial]
         Words(calc.say(sentences.STRENGTH_RATIO), [ratio_text(trial.verdict.strength.ratio) for trial in trials]),
         Words(calc.say(sentences.RESULT), [calc.say(_result(trial)) for trial in trials], has_symbols=True),
     ]
-    calc.add(Table(key, calc.say(caption), columns, selected))
+    caption = " ".join(map(calc.say, [*captions, sentences.RATIO_IS_FOR_BENDING]))
+    calc.add(Table(key, caption, columns, selected))
 
 
 def _describe_bars(calc: Calc, trial: Trial) -> str:

@@ -55,6 +55,8 @@ def layout_callout(calc: Calc, cage: Cage) -> str:
     layout = describe_layout(cage)
     if layout in words.LAYOUTS:
         return calc.say(words.LAYOUTS[layout])
+    if "along the faces" in layout:  # Programs receive a count for each face, in which the corner bars count twice.
+        return calc.say(words.ALONG_POLYGON_FACES)
     letters = {"x": calc.axis("x"), "y": calc.axis("y"), "h": side_name(calc, "h")}
     return re.sub(r"\b[xyh]\b", lambda found: letters[found[0]], layout)
 

@@ -10,6 +10,7 @@ from calcsheets.calc.reinforcement_details import ReinforcementDetails
 from calcsheets.model.bars import Hoops, Legs
 from calcsheets.model.cage import Cage
 from calcsheets.model.column import AXES, Column, Topic
+from calcsheets.model.composite import EncasedShape
 from calcsheets.steps import callouts
 from calcsheets.steps.detailing.crossties import Crossties
 from calcsheets.steps.quantities import record_volumes
@@ -100,8 +101,10 @@ def _reinforcement_rows(calc: Calc, column: Column, cage: Cage, end_zone: float)
     details = calc.details
     bars = words.BARS.format(bars=details.bar_callout, layout=callouts.layout_callout(calc, cage))
     area = float(cage.areas.sum())
-    percentage = f"{fixed(100 * area / gross_area_of(column.section), 2)}%"
-    ratio = words.REINFORCEMENT_RATIO.format(percentage=percentage, area=calc.text(named("A", area, AREA)))
+    core_area = column.composite.area if isinstance(column.composite, EncasedShape) else 0
+    percentage = f"{fixed(100 * area / (gross_area_of(column.section) - core_area), 2)}%"
+    sentence = words.REINFORCEMENT_RATIO_AROUND_CORE if core_area else words.REINFORCEMENT_RATIO
+    ratio = sentence.format(percentage=percentage, area=calc.text(named("A", area, AREA)))
     ties = details.tie_callout
     if details.end_tie_callout:
         zone = callouts.length_callout(calc, end_zone)

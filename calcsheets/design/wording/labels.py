@@ -11,7 +11,9 @@ CHART_ABSCISSA = Label("across-the-chart", "Moment parameter")
 CHART_AXIAL_FORCE = Label("load-that-needs-most-steel", "{Axial_force}")
 CHART_MOMENT = Label("its-design-moment", "{Moment}")
 CHART_FACTOR = Label("its-factor", "Strength reduction factor")
-BAR_POSITION_RATIO = Label("spread-of-the-outer-bars", "Distance between the outer bars, relative to the depth")
+BAR_POSITION_RATIO = Label(
+    "spread-of-the-outer-bars", "Distance between the outer bars, $d_bars$, relative to the depth"
+)
 
 # procedure.py
 REQUIRED_AREA = Label("steel-needed-for-strength", "Reinforcement required for strength")

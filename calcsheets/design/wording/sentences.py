@@ -25,8 +25,12 @@ NO_REINFORCEMENT_REQUIRED = Sentence(
     "The {section} requires negligible reinforcement for strength, so the code's other requirements govern."
 )
 REQUIRED_BY_ITERATION = Sentence(
-    "For the {section} with this arrangement of bars, the area of reinforcement that gives a {ratio} of 1.0 is found "
-    "by iteration."
+    "For the {section} with this arrangement of bars, the area of reinforcement that gives a {ratio} of 1.0 under "
+    "axial force and bending is found by iteration."
+)
+TORSION_IS_ADDITIONAL = Sentence("Any longitudinal reinforcement for torsion is additional to this area.")
+MINIMUM_RATIO_GOVERNS = Sentence(
+    "This is less than the minimum reinforcement ratio, {percent}, which must be provided."
 )
 FACES_IGNORED = Sentence(
     "The bars are not restricted to particular faces, because the section is not a rectangle with {ties}.",
@@ -66,10 +70,9 @@ NO_DESIGN_BY_CHECK = {
 
 # trial_table.py
 SIZES_TRIED = Sentence("Trial sections, each with the bars that pass or come closest to passing.")
-BARS_TRIED = Sentence(
-    "The selected bars, with the nearest alternatives among the {count} arrangements that fit. Fewer bars are "
-    "preferred if their area is within {margin} of the smallest area that passes."
-)
+BARS_TRIED = Sentence("The selected bars, in bold, and the nearest alternatives.")
+FEWER_BARS_PREFERRED = Sentence("Fewer bars are preferred if they add no more than {margin} to the area.")
+RATIO_IS_FOR_BENDING = Sentence("The {short_ratio} is for axial force and bending only.")
 SECTION = Sentence("Section")
 BARS = Sentence("Bars")
 AREA = Sentence("Area")

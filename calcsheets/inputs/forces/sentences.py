@@ -6,9 +6,9 @@ from calcsheets.calc.wording import Sentence
 
 FROM_EXPORT = Sentence("The member forces were exported from {program} ({where}).")
 FROM_PLAIN_TABLE = Sentence("The {combinations} are taken from {where}.")
-AXIS = Sentence("M{axis} is the exported {moment}")
-REVERSED_AXIS = Sentence("M{axis} is the exported {moment} with its sign reversed")
-AXES = Sentence("{first}, and {second}. Each shear force is taken with its own moment.")
+AXIS = Sentence("M{axis} is the moment exported as {moment}")
+REVERSED_AXIS = Sentence("M{axis} is the moment exported as {moment}, with its sign reversed")
+AXES = Sentence("{first}, and {second}. V{y} acts with M{x}, and V{x} with M{y}.")
 EXCLUDED = Sentence("The following load cases are excluded: {cases}.")
 UNSELECTED = Sentence(
     "The following load cases are not selected: {cases}. A warning is given for any that would govern."

@@ -1,6 +1,7 @@
 """This module sets symbols, units, and our own sentences with symbols in them.
 
 In a symbol, `_` starts a subscript that runs to a space, a slash or a bracket. `_{…}` may hold anything.
+`^` starts an exponent that runs to a space.
 """
 
 import math
@@ -14,7 +15,9 @@ from calcsheets.calc.numbers import rounded, significant
 from calcsheets.render.math.boxes import GAP, Box, italic, row, text
 from calcsheets.units import DEGREE, ONE, PERCENT, Unit
 
-_TOKEN = re.compile(r"_\{(?P<any>.*)\}|_(?P<word>[^ /()]+)|(?P<letters>[A-Za-zα-ωℓ]+)| [+−] |.", re.DOTALL)
+_TOKEN = re.compile(
+    r"_\{(?P<any>.*)\}|_(?P<word>[^ /()]+)|\^\{?(?P<power>[^ {}]+)\}?|(?P<letters>[A-Za-zα-ωϕℓ]+)| [+−] |.", re.DOTALL
+)
 _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
 _FUNCTIONS = ("sin", "cos", "tan", "cot")
 _LARGEST_IN_FULL = 1e7
@@ -24,13 +27,15 @@ _PRIME = Box('<span class="p">′</span>')
 @lru_cache(maxsize=4096)
 def symbol(name: str) -> Box:
     parts = []
-    for token in _TOKEN.finditer(name):
+    for token in _TOKEN.finditer(name.replace("φ", "ϕ")):
         if script := token["any"] or token["word"]:
             parts.append(text(script).within("sub"))
+        elif token["power"]:
+            parts.append(symbol(token["power"]).within("sup"))
         elif token["letters"] in _FUNCTIONS:
             parts.append(text(token["letters"]))
         elif token["letters"]:
-            parts.append(italic(token["letters"].replace("φ", "ϕ")))
+            parts.append(italic(token["letters"]))
         else:
             parts.append({" ": GAP, "′": _PRIME}.get(token[0], text(token[0])))
     return row(*parts)

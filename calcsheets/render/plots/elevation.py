@@ -14,6 +14,7 @@ HEIGHT = 132
 JOINT_WIDTH = 76
 JOINT_DEPTH = 13
 STUB = 5  # the length of column that is shown beyond each joint
+FOOTING_DEPTH = 22
 BAR_OFFSET = 1.7  # between lapped bars, and from a bar to the end of a hoop
 CRANK = 6 * BAR_OFFSET  # An offset bend slopes at no more than 1 in 6.
 DIMENSION_X = 47
@@ -25,7 +26,7 @@ HOOP = Pen(BLUE, 0.7)
 
 def draw_elevation(plot: Elevation) -> Sketch:
     sketch = Sketch(-78)
-    _concrete(sketch)
+    _concrete(sketch, on_footing=plot.on_footing)
     bars = plot.bars / plot.width * WIDTH
     _hoops(sketch, plot, bars.min() - BAR_OFFSET, bars.max() + BAR_OFFSET)
     for x in bars:
@@ -40,13 +41,15 @@ def draw_elevation(plot: Elevation) -> Sketch:
     return sketch
 
 
-def _concrete(sketch: Sketch) -> None:
-    """Draw the column and the beams, which are left open where they continue."""
+def _concrete(sketch: Sketch, *, on_footing: bool) -> None:
+    """Draw the column and any footing. The beams are left open where they continue."""
     face = WIDTH / 2
     beam = JOINT_WIDTH / 2
     below = [(face, -JOINT_DEPTH - STUB), (face, -JOINT_DEPTH), (beam, -JOINT_DEPTH)]
     between = [(beam, 0), (face, 0), (face, HEIGHT), (beam, HEIGHT)]
     above = [(x, HEIGHT - y) for x, y in reversed(below)]
+    if on_footing:
+        below = [(0, -FOOTING_DEPTH), (beam, -FOOTING_DEPTH), (beam, 0)]
     side = np.vstack([below, between, above])
     sketch.tint(np.vstack([side, side[::-1] * [-1, 1]]), GREY, 0.13)
     for edge in (below, between, above):

@@ -125,7 +125,7 @@ class Graph:
         self._lines.append((np.asarray(points, dtype=float), pen, may_break))
 
     def _mark(self, points: Array, marker: Marker) -> None:
-        self.sketch.obstacles.add_discs(points, marker.size * (1.45 if marker.shape == "D" else 1) + 0.6)
+        self.sketch.obstacles.add_discs(points, marker.size * (1.45 if marker.shape in "Ds" else 1) + 0.6)
         self._marks.append((points, marker))
 
     def _ticks(self) -> tuple[Array, Array]:

@@ -34,7 +34,8 @@ def draw_interaction(plot: InteractionDiagram, system: System, wording: Wording)
     )
     if plot.nominal is not None:
         graph.curve(plot.nominal / size, Pen(GREY, 0.8, (5, 2.5)), wording.say(words.NOMINAL))
-    graph.curve(plot.uncapped / size, Pen(BLUE, 0.7, (1.2, 2.2)))
+    if not np.allclose(plot.uncapped, plot.design, equal_nan=True):
+        graph.curve(plot.uncapped / size, Pen(BLUE, 0.7, (1.2, 2.2)), wording.say(words.UNCAPPED))
     _design_curve(graph, plot.design / size, wording)
     if plot.earlier is not None:
         _earlier(graph, plot, plot.earlier, size, wording)
@@ -42,7 +43,8 @@ def draw_interaction(plot: InteractionDiagram, system: System, wording: Wording)
     _loads(graph, plot.loads, size, wording)
     if plot.capacity is not None and plot.loads.governing is not None:
         load = plot.loads.points[plot.loads.governing]
-        _capacity(graph, load / size, plot.capacity / size, wording.say(words.AT_CONSTANT_ECCENTRICITY))
+        legend = words.AXIAL_CAPACITY if plot.is_axial_capacity else words.AT_CONSTANT_ECCENTRICITY
+        _capacity(graph, load / size, plot.capacity / size, wording.say(legend))
     return graph
 
 
@@ -92,16 +94,16 @@ def _control_points(graph: Graph, plot: InteractionDiagram, size: Array, wording
 
 def _loads(graph: Graph, loads: LoadPoints, size: Array, wording: Wording) -> None:
     has_several = len(loads.points) > 1
-    passing = wording.say(words.LOADS if has_several else words.ONE_LOAD)
-    for in_plane in (True, False):
+    passing = words.LOADS if has_several else words.ONE_LOAD
+    for in_plane, legend in ((True, passing), (False, words.PROJECTED)):
         points = _thinned(loads.points[~loads.failed & (loads.in_plane == in_plane)] / size)
-        graph.marks(points, Marker("o", 3.2, INK, is_filled=in_plane), passing)
+        graph.marks(points, Marker("o", 3.2, INK, is_filled=in_plane), wording.say(legend))
     for in_plane in (True, False):
         points = _thinned(loads.points[loads.failed & (loads.in_plane == in_plane)] / size)
         graph.marks(points, Marker("X", 6, RED, is_filled=in_plane), wording.say(words.FAILED_LOADS))
     if loads.governing is not None and has_several:
-        ring = Marker("o", 7.5, INK, is_filled=False)
-        graph.marks(loads.points[loads.governing] / size, ring, wording.say(words.GOVERNING))
+        frame = Marker("s", 7, INK, is_filled=False)
+        graph.marks(loads.points[loads.governing] / size, frame, wording.say(words.GOVERNING))
 
 
 def _thinned(points: Array) -> Array:

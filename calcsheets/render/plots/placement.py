@@ -18,7 +18,7 @@ Alignment = Literal["left", "centre", "right"]
 TEXT_SIZE = 8.0
 SMALL_TEXT_SIZE = 7.0
 CLEARANCE = 0.7
-GAP_CLEARANCE = 1.5  # between a label and the ends of a line that is broken for it
+GAP_CLEARANCE = 2.5  # between a label and the ends of a line that is broken for it
 _FRACTION_BEFORE_ANCHOR = {"left": 0.0, "centre": 0.5, "right": 1.0}
 _SEARCH_STEP = 1.5
 _TURNS = np.pi / 8 * np.array(sorted(range(-7, 9), key=abs))  # a full circle, with the smallest turns first

@@ -26,6 +26,8 @@ AXIS_OVERHANG = 24
 AXIS_CLEARANCE = 24  # from the level axis to the nearest callout
 LINE_HEIGHT = 9.5
 WIDEST_CALLOUT = 72
+LEADER_CLEARANCE = 14  # from the leader of the ties to the dimension of the cover
+ELBOW = np.array([7, 0])  # from the bend of a leader to its text
 
 CENTRE_LINE = Pen(GREY, 0.4, (18, 4, 3, 4))
 
@@ -69,10 +71,12 @@ def draw_section(drawing: SectionDrawing, system: System, wording: Wording) -> S
     x = high[0] + CALLOUT_GAP
     rows = sum(len(callout.lines) + 0.3 for callout in upper)
     _callouts(sketch, upper, np.array([x, max(high[1] + 2, AXIS_CLEARANCE + LINE_HEIGHT * (rows - 1))]), scale)
-    y = _callouts(sketch, lower, np.array([x, 8 - AXIS_CLEARANCE]), scale)
+    start = np.array([x, 8 - AXIS_CLEARANCE])
+    y = _callouts(sketch, lower, start, scale)
     if ties:
         y = min(y - 2, 0.7 * low[1])
-        _cover(sketch, drawing, scale, np.array([x, y]), cover)
+        tips = [_leader_tip(callout, start - ELBOW, scale) for callout in lower]
+        _cover(sketch, drawing, scale, np.array([x, y]), cover, tips)
     draw_bars(sketch, drawing, to_sketch)
     _notes(sketch, drawing, min(low[1] - 32, y - 12), wording)
     return sketch
@@ -163,11 +167,8 @@ def _callouts(sketch: Sketch, callouts: list[Callout], start: Array, scale: floa
     """Write callouts one below another, each with its leader, and return the height of the next free line."""
     x, y = start
     for callout in callouts:
-        elbow = np.array([x - 7, y])
-        targets = callout.targets * scale
-        target = targets[np.linalg.norm(targets - elbow, axis=1).argmin()]
-        tip = target + callout.radius * scale * (elbow - target) / np.linalg.norm(elbow - target)
-        arrow(sketch, np.array([(x - 2, y), elbow, tip]))
+        elbow = np.array([x, y]) - ELBOW
+        arrow(sketch, np.array([(x - 2, y), elbow, _leader_tip(callout, elbow, scale)]))
         for line in callout.lines:
             sketch.text((x, y), line, "left")
             y -= LINE_HEIGHT
@@ -175,8 +176,14 @@ def _callouts(sketch: Sketch, callouts: list[Callout], start: Array, scale: floa
     return float(y)
 
 
-def _cover(sketch: Sketch, drawing: SectionDrawing, scale: float, place: Array, text: str) -> None:
-    """Dimension the cover where it is least, as near to its text as possible."""
+def _leader_tip(callout: Callout, elbow: Array, scale: float) -> Array:
+    targets = callout.targets * scale
+    target = targets[np.linalg.norm(targets - elbow, axis=1).argmin()]
+    return target + callout.radius * scale * (elbow - target) / np.linalg.norm(elbow - target)
+
+
+def _cover(sketch: Sketch, drawing: SectionDrawing, scale: float, place: Array, text: str, tips: list[Array]) -> None:
+    """Dimension the cover where it is least, near to its text and, if possible, below the tips of other leaders."""
     points = _between_bars(drawing)[:, None] * scale
     ring = drawing.rings[0] * scale
     sides = np.roll(ring, -1, axis=0) - ring
@@ -184,8 +191,12 @@ def _cover(sketch: Sketch, drawing: SectionDrawing, scale: float, place: Array, 
     on_faces = (ring + fractions[..., None] * sides).reshape(-1, 2)
     on_tie = np.repeat(points[:, 0], len(ring), axis=0)
     gaps = np.linalg.norm(on_faces - on_tie, axis=1)
-    elbow = place - np.array([7, 0])
-    best = np.where(gaps < gaps.min() + 0.3, np.linalg.norm(on_faces - elbow, axis=1), np.inf).argmin()
+    elbow = place - ELBOW
+    is_least = gaps < gaps.min() + 0.3
+    is_clear = (
+        is_least & (on_tie[:, 0] > 0) & (on_tie[:, 1] < min((y for _, y in tips), default=np.inf) - LEADER_CLEARANCE)
+    )
+    best = np.where(is_clear if is_clear.any() else is_least, np.linalg.norm(on_faces - elbow, axis=1), np.inf).argmin()
     outwards = (on_faces[best] - on_tie[best]) / (gaps[best] + 1e-12)
     ticked_line(sketch, on_tie[best] + drawing.hoop_diameter * scale / 2 * outwards, on_faces[best])
     sketch.line([on_faces[best], on_faces[best] + 3 * outwards, elbow, place - np.array([2, 0])], THIN)
@@ -196,7 +207,7 @@ def _notes(sketch: Sketch, drawing: SectionDrawing, y: float, wording: Wording) 
     symbols = {f"M{axis}": words.moment_symbol(wording, f"M_{axis}") for axis in "xy"}
     notes = [words.POSITIVE_MOMENTS.format(**symbols)]
     if drawing.is_polygon and len(drawing.hoop):
-        notes.append(words.INDICATIVE_TIES)
+        notes.append(words.SCHEMATIC_TIES)
     for row, note in enumerate(notes):
         place = ((sketch.left + sketch.right) / 2, y - row * LINE_HEIGHT)
         sketch.label(Label(wording.say(note), place, size=SMALL_TEXT_SIZE))

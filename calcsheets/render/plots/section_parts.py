@@ -14,6 +14,7 @@ ToSketch = Callable[[Array], Array]  # from the section's x and y in mm to the s
 
 MAX_NUMBERED_BARS = 40
 _SMALLEST_BAR = 1.8
+_SHIFTS_ALONG_FACE = (1.5, -1.5, 3, -3, 4.5, -4.5, 6, -6, 7.5, -7.5)  # of a number that a leader or an axis displaces
 # The centres of the bars of a bundle, in bar diameters along the face and inwards
 _BUNDLES: dict[int, list[tuple[float, float]]] = {
     1: [(0, 0)],
@@ -54,13 +55,18 @@ def draw_bars(sketch: Sketch, drawing: SectionDrawing, to_sketch: ToSketch) -> N
 
 
 def _number(text: str, centre: Array, diameter: float, from_face: Array) -> Label:
-    """Return a bar's number, which stands outside the section opposite the bar, or else beside the bar."""
+    """Return a bar's number, which stands outside the section near the bar. An inner bar's stands beside it."""
     outside = [
         places_around(centre - each, text, SMALL_TEXT_SIZE, gap, -each)[0] for each in from_face for gap in (1.8, 3.2)
     ]
+    shifted = [
+        places_around(centre - each, text, SMALL_TEXT_SIZE, 1.8, -each)[0] + shift * to_left(unit(each))
+        for shift in _SHIFTS_ALONG_FACE
+        for each in from_face
+    ]
     beside = places_around(centre, text, SMALL_TEXT_SIZE, diameter / 2 + np.array([1.6, 3.2]), from_face.sum(axis=0))
     is_near_face = np.linalg.norm(from_face[0]) < 25
-    places = np.vstack([*outside, beside]) if is_near_face else beside
+    places = np.vstack([*outside, *shifted, beside]) if is_near_face else beside
     return Label(text, places, size=SMALL_TEXT_SIZE, is_optional=True)
 
 

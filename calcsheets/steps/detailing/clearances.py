@@ -68,7 +68,7 @@ def check_hoop_cover(calc: Calc, column: Column, cage: Cage, required: Expr, ref
     reason = words.COVER_BELOW_MINIMUM
     tie = named("d_tie", cage.hoop_size.diameter, LENGTH)
     if column.bars_are_positioned:
-        cover = calc.step(labels.COVER_PROVIDED, "c_c", _cover_to_bars(cage) - tie)
+        cover = calc.step(labels.COVER_PROVIDED, "c_c", _cover_to_bars(calc, cage) - tie)
         if column.cover is not None and column.cover > required.value:
             required = named("c_specified", column.cover, LENGTH)
             reason = words.COVER_BELOW_SPECIFIED
@@ -76,7 +76,7 @@ def check_hoop_cover(calc: Calc, column: Column, cage: Cage, required: Expr, ref
     return cover + tie
 
 
-def _cover_to_bars(cage: Cage) -> Expr:
+def _cover_to_bars(calc: Calc, cage: Cage) -> Expr:
     """Return the minimum clear cover to a longitudinal bar, eb − db/2."""
     if cage.has_round_hoop:
         bar = int(cage.reaches.argmax())
@@ -84,5 +84,5 @@ def _cover_to_bars(cage: Cage) -> Expr:
         edge = width / 2 - named("r_b", np.hypot(*cage.points[bar]), LENGTH)
     else:
         bar = int((cage.edge_distances - cage.diameters / 2).argmin())
-        edge = named("e_b", cage.edge_distances[bar], LENGTH)
+        edge = calc.given(labels.DISTANCE_TO_BAR_CENTRE, named("e_b", cage.edge_distances[bar], LENGTH))
     return edge - named("d_b", cage.diameters[bar], LENGTH) / 2

@@ -54,6 +54,7 @@ class Crossties:
     side: str
     max_bars: int  # the largest number of bars on one of those faces, including the corners
     widest_gap: float
+    reach: float  # the largest distance from any of those bars to a supported one, with the crossties needed
     needed: int
     provided: int
     lines: list[Array]  # the two end points of each crosstie
@@ -92,6 +93,10 @@ def _check_legs(calc: Calc, rule: SupportRule, group: Crossties, legs: Legs | No
         rule.if_wide,
         rule.ref,
     )
+    if relate(group.reach, ">", group.widest_gap):  # Several bars lie between supports, so the spacing is no proof.
+        is_near = named("s_r", group.reach, LENGTH) <= rule.widest
+        label = labels.DISTANCE_ALONG_FACE.format(face=face)
+        calc.decide(label, is_near, words.LEGS_SUFFICE, words.LEGS_DO_NOT_SUFFICE, rule.ref)
     needed = named(f"n_req,{side.title}", 2 + group.needed)
     if legs is not None:
         reason = words.TOO_FEW_LEGS.format(face=face, count=2 + group.needed, side=side)
@@ -142,7 +147,15 @@ def _crossties_along(rule: SupportRule, cage: Cage, axis: int, runs: list[list[i
             if not any(np.linalg.norm(line[1] - cage.points[bar]) <= cage.diameters[bar] for line in lines):
                 lines.append(np.array([cage.points[bar], cage.opposite(bar, axis)]))
     widest_gap = float(max(map(np.max, gaps)))
-    return Crossties(SIDES[axis], max_bars, widest_gap, needed, provided, lines, supported_bars)
+    reach = max(_reach(rule, cage, run, held) for run, held in zip(runs, required, strict=True))
+    return Crossties(SIDES[axis], max_bars, widest_gap, reach, needed, provided, lines, supported_bars)
+
+
+def _reach(rule: SupportRule, cage: Cage, run: list[int], held: list[int]) -> float:
+    """Return the largest distance from an unsupported bar on a face to a corner, or to a bar at one of `held`."""
+    supported = [run[position] for position in (0, *held, -1)]
+    others = [bar for bar in run if bar not in supported]
+    return float(rule.gaps(cage)[np.ix_(others, supported)].min(axis=1).max()) if others else 0.0
 
 
 def _meets_rule(rule: SupportRule, cage: Cage, run: list[int], held: list[int]) -> bool:

@@ -18,6 +18,7 @@ def check_lap(calc: Calc, given: Laps, needed: Named, kind: Sentence | str, ref:
     unit = calc.system.unit(LENGTH)
     rounded_up = quantity_text(math.ceil(round(needed.value / unit.size, 6)) * unit.size, unit)
     calc.describe("Laps", calc.say(words.LAP_REQUIRED.format(distance=rounded_up, kind=kind)))
+    calc.note(words.LAP_ROUNDED_UP.format(distance=rounded_up))
     if given.length is not None:
         condition = named("ℓ_lap", given.length, LENGTH) >= needed
         calc.check(

@@ -9,6 +9,7 @@ from calcsheets.calc.expr import named, relate
 from calcsheets.calc.record import Calc, DesignActions
 from calcsheets.calc.selection import worked_loads
 from calcsheets.calc.tables import Numbers, Ratios, Table, Words
+from calcsheets.calc.wording import Sentence
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.column import AXES
 from calcsheets.model.loads import LoadKind, Loads
@@ -31,6 +32,7 @@ class CodeColumns:
     magnifiers: Sequence[Numbers] = ()
     strength_factor: Array | None = None
     after_ratio: Sequence[Numbers] = ()
+    remark: Sentence | None = None  # This is added to the caption.
 
 
 def work_loads(
@@ -87,6 +89,8 @@ def add_load_table(calc: Calc, loads: Loads, actions: DesignActions, shears: She
         marked = np.flatnonzero(shown == np.argmax(actions.ratio))
         if _has_blanks(own.magnifiers, shown):
             captions = [*captions, calc.say(words.KEY_TO_BLANKS)]
+        if own.remark is not None:
+            captions = [*captions, calc.say(own.remark)]
         return Table(key, " ".join(captions), selected, int(marked[0]) if len(marked) else None)
 
     calc.part("all-loads", words.RESULTS_PART)

@@ -49,6 +49,8 @@ def gross_area_of(outline: Outline) -> float:
 def gross_area(calc: Calc, outline: Outline, depth_symbol: str = "h") -> Named:
     """Record the gross area Ag, which is b h, π D²/4, or a sum over the corners of a polygon."""
     if isinstance(outline, PolygonSection):
+        if not calc.is_trial:
+            calc.given(words.MINIMUM_THICKNESS, least_width(outline))
         tabulate_corners(calc, outline)
         if is_skew(outline):
             work_least_inertia(calc, outline)
@@ -100,13 +102,12 @@ def _about_axis(calc: Calc, symbol: str, axis: str) -> str:
 
 def gross_inertia(calc: Calc, outline: Outline, axis: str) -> Named:
     """Record Ig for slenderness. If the principal axes are skew, it is the minimum principal moment of inertia."""
-    symbol = _about_axis(calc, "I_g", axis)
     if isinstance(outline, PolygonSection) and is_skew(outline):
         calc.assume(words.SKEW_AXES)
         minimum = work_least_inertia(calc.scratch(), outline)
-        return calc.step(words.INERTIA_FOR_SLENDERNESS, symbol, minimum, key=f"Ig_{axis}")
+        return calc.step(words.INERTIA_FOR_SLENDERNESS, "I_g", minimum, key=f"Ig_{axis}")
     formula = inertia_formula(outline, axis, calc.axis(axis), calc.wording.terms.get("depth", "h"))
-    return calc.step(words.GROSS_INERTIA, symbol, formula, key=f"Ig_{axis}")
+    return calc.step(words.GROSS_INERTIA, _about_axis(calc, "I_g", axis), formula, key=f"Ig_{axis}")
 
 
 def steel_inertia(calc: Calc, cage: Cage, axis: str) -> Named:
@@ -114,7 +115,6 @@ def steel_inertia(calc: Calc, cage: Cage, axis: str) -> Named:
 
     If the section's principal axes are skew, Ise is the minimum principal moment of inertia of the bars.
     """
-    symbol = _about_axis(calc, "I_se", axis)
     if has_skew_axes(cage.outline):
         x, y = cage.points.T
         across, up = map(calc.axis, "xy")
@@ -122,16 +122,16 @@ def steel_inertia(calc: Calc, cage: Cage, axis: str) -> Named:
             named(f"Σ A_b {name}", cage.areas @ each, LENGTH**4)
             for name, each in ((f"{up}²", y * y), (f"{across}²", x * x), (f"{across} {up}", x * y))
         ]
-        return calc.step(words.MINIMUM_REINFORCEMENT_INERTIA, symbol, least_principal(*sums), key=f"Ise_{axis}")
+        return calc.step(words.MINIMUM_REINFORCEMENT_INERTIA, "I_se", least_principal(*sums), key=f"Ise_{axis}")
     coordinate = calc.axis("y" if axis == "x" else "x")
     offsets = cage.points[:, 1] if axis == "x" else cage.points[:, 0]
     layers = Counter(zip(np.abs(offsets).round(8), cage.areas, strict=True))
     terms: list[Expr] = [
-        named("n_b", count) * named("A_b", area, AREA) * named(coordinate, offset, LENGTH) ** 2
+        named("n_i", count) * named("A_b", area, AREA) * named(f"{coordinate}_i", offset, LENGTH) ** 2
         for (offset, area), count in sorted(layers.items(), reverse=True)
         if offset or len(layers) == 1
     ]
-    return calc.step(words.REINFORCEMENT_INERTIA, symbol, total(terms), key=f"Ise_{axis}")
+    return calc.step(words.REINFORCEMENT_INERTIA, _about_axis(calc, "I_se", axis), total(terms), key=f"Ise_{axis}")
 
 
 def describe_outline(calc: Calc, outline: Outline) -> str:

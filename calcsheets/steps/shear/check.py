@@ -17,6 +17,7 @@ from calcsheets.steps.wording import labels
 from calcsheets.steps.wording import shear as words
 
 # ACI 318-19, 22.5.1.10 and 22.5.1.11
+NO_INTERACTION_CLAUSE = "22.5.1.10"
 NO_INTERACTION_RATIO = 0.5
 MAX_SUM_OF_RATIOS = 1.5
 BORROWED_INTERACTION = "ACI 318-19, 22.5.1.11"
@@ -145,8 +146,10 @@ def fails_biaxial_shear(along_x: Expr, along_y: Expr) -> Mask:
 def check_biaxial_shear(calc: Calc, along_x: Expr, along_y: Expr, ref: str, case: str = "") -> Array:
     """ACI 318-19, 22.5.1.11: where both ratios exceed 0.5, their sum is at most 1.5. Return each load's ratio."""
     interacts = _interacts(along_x, along_y)
-    if not interacts.any():
-        calc.note(words.NO_INTERACTION.format(ref=ref))
+    if not (least(along_x, along_y) > NO_INTERACTION_RATIO).holds.any():
+        # A code that borrows the rule says so in its assumptions.
+        citation = "" if ref == BORROWED_INTERACTION else f" ({NO_INTERACTION_CLAUSE})"
+        calc.note(words.NO_INTERACTION.format(citation=citation))
     with calc.only(interacts):
         title = calc.say(words.BIAXIAL_SHEAR_PART.format(case=case)).strip()
         calc.part("shear-biaxial-earthquake" if case else "shear-biaxial", title)

@@ -55,12 +55,24 @@ def shear_demand(column: Column, loads: Loads, axis: str, sway_magnifier: Array,
     doubt = _given_shear_warning(column, axis)
     if not has_slope.any():
         return ShearDemand(abs(given), unknown, why, doubt=doubt, is_stated=is_stated)
-    moment_change = named(f"M_{axis},bot", bottom, MOMENT) - named(f"M_{axis},top", top, MOMENT)
+    moment_change = _end_moment(loads, axis, "bot", sway_magnifier) - _end_moment(loads, axis, "top", sway_magnifier)
     slope = moment_change / named(length, column.length[axis], LENGTH)
     if not np.any(bending.shear):
         return ShearDemand(abs(slope), unknown, why, is_mixed=unknown, doubt=doubt)
     formula = abs(given) + abs(slope) if doubt else abs(given + slope)
     return ShearDemand(formula, unknown, why, is_mixed=unknown | (bending.shear != 0), doubt=doubt)
+
+
+def _end_moment(loads: Loads, axis: str, end: str, sway_magnifier: Array) -> Expr:
+    """Return the moment at one end from the cases that give no shear, as Mns + δs Ms if sway magnifies it."""
+    bending = loads.about[axis]
+    row = ("top", "bot").index(end)
+    moment = bending.moment_without_shear[row]
+    sway = bending.sway_without_shear[row]
+    if not np.any((sway_magnifier != 1) & (bending.sway_without_shear != 0)):
+        return named(f"M_{axis},{end}", moment, MOMENT)
+    nonsway = named(f"M_ns{axis},{end}", moment - sway, MOMENT)
+    return nonsway + named("δ_s", sway_magnifier) * named(f"M_s{axis},{end}", sway, MOMENT)
 
 
 def _given_shear_warning(column: Column, axis: str) -> Sentence | None:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calcsheets.calc.expr import PI, Named, literal, named, sqrt
+from calcsheets.calc.expr import PI, Expr, Mask, Named, literal, named, sqrt, total
 from calcsheets.calc.record import Calc
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.bars import Hoops
@@ -47,8 +47,22 @@ def work_shear_section(calc: Calc, cage: Cage, loads: Loads, axis: str, depth_sy
         bw, h = width_and_depth(cage.outline, axis, depth_symbol)
     depth, area = _tension_steel_by_load(cage, loads.moments(axis), heights, h.value)
     calc.assume(words.EFFECTIVE_DEPTH)
-    d = calc.given(labels.EFFECTIVE_DEPTH, named(f"d_{calc.axis(ALONG[axis])}", depth, LENGTH))
+    d = named(f"d_{calc.axis(ALONG[axis])}", depth, LENGTH)
+    is_worked = calc.illustrated and not np.ndim(depth) and not isinstance(cage.outline, PolygonSection)
+    calc.step(
+        labels.EFFECTIVE_DEPTH, d.symbol, _mean_depth(cage, h.value / 2 - heights, h.value, d) if is_worked else d
+    )
     return ShearSection(bw, h, d, area)
+
+
+def _mean_depth(cage: Cage, depths: Array, h: float, d: Named) -> Expr:
+    """Return Σ Asi di / Σ Asi over the layers of tension bars, or `d` itself if there is only one layer."""
+    in_tension = _in_tension(depths, h)
+    layers, layer_of_bar = np.unique(depths[in_tension].round(9), return_inverse=True)
+    if len(layers) == 1:
+        return d
+    areas = [named("A_si", area, AREA) for area in np.bincount(layer_of_bar, cage.areas[in_tension])]
+    return total(area * named("d_i", depth, LENGTH) for area, depth in zip(areas, layers, strict=True)) / total(areas)
 
 
 def _work_webs(calc: Calc, webs: Webs, depth_symbol: str) -> tuple[Named, Named]:
@@ -119,12 +133,15 @@ def _bar_lines_in_webs(cage: Cage, axis: str) -> int:
     return len(lines)
 
 
+def _in_tension(depths: Array, h: float) -> Mask:
+    is_deep = depths > 2 * h / 3
+    return is_deep if is_deep.any() else depths > depths.max() - 1e-6
+
+
 def tension_side(cage: Cage, heights: Array, h: float) -> tuple[float, float]:
     """Return the centroid depth and the area of the bars deeper than 2h/3 or, if none are, of the deepest layer."""
     depths = h / 2 - heights
-    in_tension = depths > 2 * h / 3
-    if not in_tension.any():
-        in_tension = depths > depths.max() - 1e-6
+    in_tension = _in_tension(depths, h)
     areas = cage.areas[in_tension]
     return float(np.average(depths[in_tension], weights=areas)), float(areas.sum())
 

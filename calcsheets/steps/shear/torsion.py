@@ -19,6 +19,7 @@ from calcsheets.units import FORCE, LENGTH, MOMENT
 
 # Compression raises the cracking torsion, but it may at most double a threshold that is borrowed from ACI 318.
 _MAX_GAIN_SQUARED = 4
+_THRESHOLD_SOURCE = "After ACI 318"
 
 
 @dataclass(frozen=True)
@@ -93,8 +94,9 @@ def work_equivalent_threshold(calc: Calc, loads: Loads, area: Named, perimeter: 
     if (under_root < 0).holds.any():
         under_root = greatest(under_root, 0)
     formula = sqrt(least(under_root, _MAX_GAIN_SQUARED))
-    factor = calc.step(labels.AXIAL_FORCE_FACTOR_FOR_TORSION, "k_T", formula)
-    return calc.step(labels.THRESHOLD_TORSION, "T_th", 0.25 * factor * tensile * (area**2 / perimeter), key="Tth")
+    factor = calc.step(labels.AXIAL_FORCE_FACTOR_FOR_TORSION, "k_T", formula, _THRESHOLD_SOURCE)
+    threshold = 0.25 * factor * tensile * (area**2 / perimeter)
+    return calc.step(labels.THRESHOLD_TORSION, "T_th", threshold, _THRESHOLD_SOURCE, key="Tth")
 
 
 def check_threshold(calc: Calc, torsion: Named, threshold: Expr, ref: str, *, can_be_reinforced: bool) -> Mask:

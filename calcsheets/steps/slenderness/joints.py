@@ -1,9 +1,9 @@
 """This module calculates the flexural stiffness of each member that meets a column at its ends."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from calcsheets.calc.expr import Expr, named, total
+from calcsheets.calc.expr import Expr, Named, named, total
 from calcsheets.calc.record import Calc
 from calcsheets.calc.tables import Numbers, Table, Words
 from calcsheets.calc.wording import Sentence
@@ -12,7 +12,7 @@ from calcsheets.model.frame import Framing, Restraint
 from calcsheets.model.materials import Concrete
 from calcsheets.steps.section.properties import describe_outline, inertia_formula
 from calcsheets.steps.wording import slenderness as words
-from calcsheets.units import LENGTH, MOMENT, STRESS
+from calcsheets.units import LENGTH, MOMENT, STRESS, Unit
 
 
 @dataclass(frozen=True)
@@ -86,12 +86,19 @@ def _tabulate_stiffnesses(calc: Calc, rule: JointRule, column: Column, axis: str
         Numbers("$α$", factor, figures=2),
         Numbers(f"${rule.strength_symbol}$", named("f", [each.strength for each in concretes], STRESS), figures=3),
         Numbers("$E_c$", Ec),
-        Numbers("$I_g$", Ig, figures=5),
+        Numbers("$I_g$", _in_millions_if_large(calc, Ig), figures=5),
         Numbers("$ℓ$", length),
         Numbers("$K$", K, figures=5),
     ]
     calc.add(Table(f"joints-{axis}", _caption(calc, rule, axis, members), columns))
     return K
+
+
+def _in_millions_if_large(calc: Calc, column: Named) -> Named:
+    unit = calc.system.unit(column.dimension)
+    if column.value.max() / unit.size < 1e7:
+        return column
+    return replace(column, unit=Unit(f"10⁶\u00a0{unit.symbol}", 1e6 * unit.size, unit.dimension))
 
 
 def _caption(calc: Calc, rule: JointRule, axis: str, members: list[Framing]) -> str:

@@ -7,10 +7,12 @@ from typing import Protocol
 import numpy as np
 
 from calcsheets.calc.code_symbols import renamed_symbol
-from calcsheets.calc.expr import Expr, Named, named
+from calcsheets.calc.expr import Expr, Named, cos, named, sin
 from calcsheets.calc.record import Calc
 from calcsheets.calc.wording import Sentence
 from calcsheets.mechanics.section import Planes
+from calcsheets.model.outlines import Circle, Outline, Rectangle
+from calcsheets.steps.section.properties import width_and_depth
 from calcsheets.steps.wording import strength as words
 from calcsheets.units import LENGTH
 
@@ -71,6 +73,17 @@ def own_symbol(calc: Calc, symbol: str) -> str:
 def lever_arm_symbol(calc: Calc, axis: str, subscript: str) -> str:
     """Return the symbol of the coordinate that is the lever arm for a moment about this axis."""
     return f"{calc.axis(OTHER_AXIS[axis])}_{subscript}"
+
+
+def work_overall_depth(calc: Calc, outline: Outline, neutral: NeutralAxis, depth_symbol: str = "h") -> Named:
+    """Return the depth of the section normal to the neutral axis, and record it unless it is a side or a diameter."""
+    b, h = width_and_depth(outline, neutral.parallel_to or "x", depth_symbol)
+    if neutral.parallel_to or isinstance(outline, Circle):
+        return h
+    symbol = f"{depth_symbol}_n"
+    if isinstance(outline, Rectangle):
+        return calc.step(words.OVERALL_DEPTH, symbol, abs(b * sin(neutral.theta)) + abs(h * cos(neutral.theta)))
+    return calc.given(words.OVERALL_DEPTH, named(symbol, neutral.planes.height[0], LENGTH))
 
 
 def give_centroid(calc: Calc, neutral: NeutralAxis, x: float, y: float) -> dict[str, Named]:

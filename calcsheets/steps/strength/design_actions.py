@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcsheets.calc.expr import NOISE, Expr, Mask, Named, named
+from calcsheets.calc.labels import Label
 from calcsheets.calc.positions import BUCKLES, Position
 from calcsheets.calc.record import Calc, DesignActions, Part
 from calcsheets.mechanics.shapes import Array
@@ -97,9 +98,9 @@ def worst_actions(
     )
 
 
-def check_strength(calc: Calc, part: Part, worst: WorstActions, ref: str) -> None:
+def check_strength(calc: Calc, part: Part, worst: WorstActions, ref: str, label: Label = words.STRENGTH_CHECK) -> None:
     calc.actions = worst.actions
     buckles = np.isnan(worst.actions.ratio).any()
     reason = words.COLUMN_BUCKLES if buckles else words.EXCEEDS_CAPACITY
-    calc.check("strength", words.STRENGTH_CHECK, named("η", worst.actions.ratio) <= 1, ref, reason)
+    calc.check("strength", label, named("η", worst.actions.ratio) <= 1, ref, reason)
     part.loads = [] if worst.governing is None else [worst.governing]

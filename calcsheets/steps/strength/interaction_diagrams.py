@@ -106,7 +106,24 @@ def _moment_direction(actions: DesignActions, load: int) -> Array:
 def _figure_about(calc: Calc, key: str, worst: WorstActions, axis: str, branches: Sequence[ControlPoints]) -> Figure:
     is_mirrored = worst.surface.section.is_symmetric_about(axis)
     plot = _diagram(worst, _DIRECTIONS[axis], f"M_{axis}", branches, is_mirrored=is_mirrored)
-    return _figure(calc, key, words.DIAGRAM_ABOUT_AXIS.format(axis=axis), plot)
+    figure = _figure(calc, key, words.DIAGRAM_ABOUT_AXIS.format(axis=axis), plot)
+    return replace(figure, caption=" ".join([figure.caption, *_key_to_letters(calc, plot, branches)]))
+
+
+def _key_to_letters(calc: Calc, plot: InteractionDiagram, branches: Sequence[ControlPoints]) -> list[str]:
+    """Return the sentences that name the lettered points, because a book may leave out their table."""
+    names = {
+        letter + PRIME * side: name
+        for side, points in enumerate(branches)
+        for letter, name in zip(ascii_uppercase, points.names, strict=False)
+    }
+    shown = [letter for letter, _, _ in plot.control_points if letter]
+    repeats = [each for each in shown if each.endswith(PRIME) and each[0] in shown and names[each] == names[each[0]]]
+    entries = [f"{each}:\u00a0{names[each][0].lower()}{names[each][1:]}" for each in shown if each not in repeats]
+    sentences = ["; ".join(entries) + "."] if entries else []
+    if any(each.endswith(PRIME) for each in shown):
+        sentences.append(calc.say(words.PRIMED_POINTS))
+    return sentences
 
 
 def _figure(calc: Calc, key: str, title: Sentence, plot: InteractionDiagram) -> Figure:
@@ -181,7 +198,10 @@ def _diagram(
     design = in_plot(rays / strength.ratio)
     uncapped = in_plot(rays / strength.uncapped_ratio)
     nominal_curve = in_plot(strength.nominal) if (strength.factor < 1).any() else None
-    return InteractionDiagram(symbol, nominal_curve, design, uncapped, marks, loads, capacity)
+    is_axial = actions.positions[governing].is_clause
+    return InteractionDiagram(
+        symbol, nominal_curve, design, uncapped, marks, loads, capacity, is_axial_capacity=is_axial
+    )
 
 
 def _control_tables(
@@ -216,5 +236,5 @@ def _control_table(calc: Calc, notation: Notation, points: ControlPoints, axis: 
     caption = [words.CONTROL_POINTS.format(axis=axis, sign="+−"[side], direction=other_axis)]
     if moments[other_axis].value.any():
         columns.append(Numbers(f"${notation.design_strength(symbols[other_axis])}$", factor * moments[other_axis]))
-        caption.append(words.POINTS_OUT_OF_PLANE.format(axis=other_axis))
+        caption.append(words.POINTS_OUT_OF_PLANE.format(axis=axis))
     return Table(f"control-{axis}{side}", " ".join(map(calc.say, caption)), columns, in_appendix=True)

@@ -13,7 +13,7 @@ from calcsheets.calc.wording import Sentence
 from calcsheets.mechanics.laws import ParabolaRectangle
 from calcsheets.mechanics.section import Planes
 from calcsheets.mechanics.shapes import Array, Disc
-from calcsheets.model.outlines import Circle, Outline, Rectangle
+from calcsheets.model.outlines import Outline, Rectangle
 from calcsheets.steps.section.properties import width_and_depth
 from calcsheets.steps.strength.concrete_force import (
     NeutralAxis,
@@ -21,6 +21,7 @@ from calcsheets.steps.strength.concrete_force import (
     give_centroid,
     lever_arm_symbol,
     own_symbol,
+    work_overall_depth,
 )
 from calcsheets.steps.wording import strength as words
 from calcsheets.units import AREA, FORCE, LENGTH
@@ -42,9 +43,7 @@ class ParabolaModel:
     def work(self, calc: Calc, neutral: NeutralAxis) -> WorkedConcrete:
         c = neutral.c
         axis = neutral.parallel_to
-        width, depth = width_and_depth(self.outline, axis or "x", self.depth_symbol)
-        if axis is None and not isinstance(self.outline, Circle):
-            depth = named(f"{self.depth_symbol}_θ", neutral.planes.height[0], LENGTH)
+        depth = work_overall_depth(calc, self.outline, neutral, self.depth_symbol)
         outcomes = words.WITHIN_SECTION, words.OUTSIDE_SECTION
         is_cracked = bool(calc.decide(words.NEUTRAL_AXIS_POSITION, c <= depth, *outcomes, self.strain_ref))
 
@@ -53,6 +52,7 @@ class ParabolaModel:
 
         if axis is None or not isinstance(self.outline, Rectangle):
             return self._by_strips(calc, neutral, strain_at)
+        width, _ = width_and_depth(self.outline, axis, self.depth_symbol)
         force, centre = self._over_rectangle(calc, width, depth, c, is_cracked=is_cracked)
         Cc = calc.step(words.CONCRETE_FORCE, "C_c", force, self.ref)
         centre = calc.step(words.CONCRETE_FORCE_DEPTH, "d_c", centre, self.ref)

@@ -10,7 +10,13 @@ from calcsheets.calc.tables import Numbers, Table, Words, column_sum
 from calcsheets.calc.wording import Sentence
 from calcsheets.model.outlines import Circle, Outline, Rectangle
 from calcsheets.steps.section.properties import width_and_depth
-from calcsheets.steps.strength.concrete_force import NeutralAxis, WorkedConcrete, give_centroid, lever_arm_symbol
+from calcsheets.steps.strength.concrete_force import (
+    NeutralAxis,
+    WorkedConcrete,
+    give_centroid,
+    lever_arm_symbol,
+    work_overall_depth,
+)
 from calcsheets.steps.strength.strain_compatibility import zone_within
 from calcsheets.steps.wording import strength as words
 from calcsheets.units import AREA, LENGTH, RADIAN
@@ -30,13 +36,13 @@ class BlockModel:
         c = neutral.c
         block = self.depth_factor * c
         if block.value > neutral.planes.height[0]:
-            block = least(block, self._overall_depth(neutral))
+            block = least(block, work_overall_depth(calc, self.outline, neutral))
         a = calc.step(words.BLOCK_DEPTH, "a", block, self.block_ref)
         if isinstance(self.outline, Rectangle) and neutral.parallel_to:
             Cc, arms = self._over_rectangle(calc, neutral, a, neutral.parallel_to)
         else:
             if isinstance(self.outline, Circle):
-                area, arms = _work_segment(calc, neutral, a, self._overall_depth(neutral))
+                area, arms = _work_segment(calc, neutral, a, work_overall_depth(calc, self.outline, neutral))
             else:
                 area, arms = _work_polygon(calc, neutral, a)
             Cc = calc.step(words.CONCRETE_FORCE, "C_c", self.block_stress * area, self.block_ref)
@@ -44,11 +50,6 @@ class BlockModel:
 
     def displaced(self, strain: Expr, in_block: Named) -> Expr:
         return self.block_stress * in_block
-
-    def _overall_depth(self, neutral: NeutralAxis) -> Named:
-        if neutral.parallel_to or isinstance(self.outline, Circle):
-            return width_and_depth(self.outline, neutral.parallel_to or "x")[1]
-        return named("h_θ", neutral.planes.height[0], LENGTH)
 
     def _over_rectangle(self, calc: Calc, neutral: NeutralAxis, a: Named, axis: str) -> tuple[Named, dict[str, Named]]:
         """Record Cc = 0.85 f′c a b, which acts at (h − a)/2 from the centroid."""

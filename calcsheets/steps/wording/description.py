@@ -13,6 +13,7 @@ LAYOUTS = {
     "evenly on a circle, one on +y": Sentence("equally spaced on a circle, with one on the +{y} axis"),
     "evenly round the perimeter, one at the top": Sentence("equally spaced around the perimeter, with one at the top"),
 }
+ALONG_POLYGON_FACES = Sentence("distributed along the faces")
 
 # description.py
 NO_BARS = Sentence("none")
@@ -20,6 +21,7 @@ BARS = Sentence("{bars}, {layout}")
 WITH_END_ZONES = Sentence("{general}, reduced to {closer} for {zone} at each end and along laps")
 WITH_CROSSTIES = Sentence("{outer}, with {inner}")
 REINFORCEMENT_RATIO = Sentence("{percentage} ({area})")
+REINFORCEMENT_RATIO_AROUND_CORE = Sentence("{percentage} of the net area ({area})")
 COVER_TO_TIES = Sentence("{distance} to the {ties}")
 COVER_TO_SPIRAL = Sentence("{distance} to the {spiral}")
 BRACED_LENGTH = Sentence("{distance}, {braced}")

@@ -13,11 +13,14 @@ COVER_BELOW_SPECIFIED = Sentence("the bar positions leave less than the specifie
 # crossties.py
 ALTERNATE_BARS_SUPPORTED = Sentence("alternate bars require lateral support")
 ADJACENT_BARS_SUPPORTED = Sentence("both adjacent bars require lateral support")
+LEGS_SUFFICE = Sentence("the legs below are sufficient")
+LEGS_DO_NOT_SUFFICE = Sentence("more legs are required")
 TOO_FEW_LEGS = Sentence("lateral support of the bars along {face} requires {count} legs parallel to {side}")
 INNER_BAR_UNSUPPORTED = Sentence("bar {bar} has no lateral support, and is too far from a supported bar")
 
 # splices.py
 LAP_REQUIRED = Sentence("{distance} minimum, {kind}")
+LAP_ROUNDED_UP = Sentence("The required {lap} length, rounded up, is {distance}.")
 LAP_TOO_SHORT = Sentence("the lap length is less than the {distance} required")
 COUPLERS = Sentence("mechanical couplers")
 COUPLERS_OF_TYPE = Sentence("{type} mechanical couplers")

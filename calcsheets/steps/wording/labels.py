@@ -18,7 +18,8 @@ MINIMUM_COVER = Label("clear-cover", "Minimum concrete cover")
 
 # detailing/crossties.py
 BAR_SPACING_ALONG_FACE = Label("widest-gap-{count}-bars-along-{face}", "Spacing of the {count} bars along {face}")
-LEGS_REQUIRED = Label("legs-needed-parallel-to-{side}", "{Tie} legs required parallel to {side}")
+DISTANCE_ALONG_FACE = Label("reach-along-{face}", "Maximum distance from a restrained bar along {face}")
+LEGS_REQUIRED = Label("legs-needed-parallel-to-{side}", "{Tie} legs required parallel to {side}, as drawn")
 MINIMUM_LEGS = Label("legs-parallel-to-{side}", "Minimum {tie} legs parallel to {side}")
 DISTANCE_TO_SUPPORTED_BAR = Label("gap-to-an-inner-bar", "Maximum distance from inner bar to supported bar")
 

@@ -5,9 +5,9 @@ from calcsheets.calc.wording import Sentence
 # tables.py: the forces that the checks use
 ONE_COMBINATION = Sentence("The load cases form one {combination} in accordance with {ref}.")
 SEVERAL_COMBINATIONS = Sentence("The load cases form {count:,} {combinations} in accordance with {ref}.")
-VARIABLE_LOADS_MAY_BE_ABSENT = Sentence("Each {variable_load} is taken as present and as absent.")
-LATERAL_LOADS_REVERSE = Sentence("Each wind or earthquake case acts in both senses.")
-APPLIED_FORCES = Sentence("Applied forces under the {combinations} that govern a check.")
+VARIABLE_LOADS_MAY_BE_ABSENT = Sentence("The effect of one or more {variable_load}s not acting is investigated.")
+LATERAL_LOADS_REVERSE = Sentence("Each wind or earthquake case is also reversed.")
+APPLIED_FORCES = Sentence("Applied forces under the {combinations} that the working uses.")
 SPECIFIED_FORCES = Sentence("Factored forces, as specified, under the {combinations} that govern a check.")
 COMBINATION_HEADING = Sentence("{Combination}")
 REFERENCE_HEADING = Sentence("Reference")

@@ -18,17 +18,17 @@ BORROWED_INTERACTION = Sentence(
     "two is limited to 1.5, as in ACI 318."
 )
 NO_INTERACTION = Sentence(
-    "The interaction of the two shear forces is neglected, because no {combination} uses more than half of the "
-    "{shear_capacity} in both directions ({ref})."
+    "Biaxial shear is not critical, because under every {combination} the {ratio} is at most 0.5 in at least one "
+    "direction{citation}."
 )
 BIAXIAL_SHEAR_FAILS = Sentence("the shear forces in the two directions together exceed the interaction limit")
 
 # demand.py
 BECAUSE_OF_TRANSVERSE_LOAD = Sentence("transverse load acts between the ends")
-BECAUSE_OF_SINGLE_MOMENT = Sentence("one moment is specified for both ends")
+BECAUSE_OF_SINGLE_MOMENT = Sentence("only the maximum moment is known")
 BECAUSE_OF_NO_LENGTH = Sentence("the length of the column is not specified")
 SHEAR_UNKNOWN = Sentence(
-    "The shear force along {direction} cannot be derived from the end moments where {cause}.",
+    "Shear along {direction} is not checked where no shear force is specified and {cause}.",
     "Specify '{key}' to check it.",
 )
 NO_SHEAR = Sentence("No shear force is specified, and none results from the end moments.")
@@ -67,8 +67,8 @@ OUTER_LEGS_ONLY = Sentence(
 # torsion.py
 TORSION_SKIPPED = Sentence("Torsion is excluded from this calculation. The maximum torsional moment is {torsion}.")
 BORROWED_THRESHOLD = Sentence(
-    "The code gives no threshold for torsion. As in ACI 318, torsion is neglected up to one quarter of the design "
-    "cracking torsion. Axial compression is allowed to increase that threshold by a factor of at most 2."
+    "Torsion is neglected up to a threshold, $T_th$, which is adapted from ACI 318 and is not a provision of this "
+    "code. Axial compression may at most double it."
 )
 TORSION_IS_CONSIDERED = Sentence("torsion must be designed for")
 TORSION_IS_NEGLECTED = Sentence("torsion may be neglected")

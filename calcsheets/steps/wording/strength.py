@@ -59,6 +59,7 @@ BLOCK_EDGE_IN_BAR = Sentence(
 )
 
 # concrete_force.py
+OVERALL_DEPTH = Label("overall-depth", "Overall depth normal to the neutral axis")
 CONCRETE_FORCE = Label("force-in-the-concrete", "Concrete compressive force")
 CENTROID = {
     "x": Label("centroid-along-x", "Concrete lever arm along {x}"),
@@ -93,7 +94,8 @@ STRIP = Sentence("Strip")
 STRIP_FORCES = Sentence(
     "Integration of the concrete stress ({ref}). Each strip carries $F_ci$ = $A_ci$ ${stress}$, where "
     "${stress}$ = ${peak}$ {law}, with $r$ at most 1. The zone at full stress is one strip, and the others lie at "
-    "Gauss points. The concrete force is Σ$F_ci$, and each lever arm is a sum of moments divided by that force."
+    "Gauss points. Their areas are integration weights, which sum to the area of the parabolic zone. The concrete "
+    "force is Σ$F_ci$, and each lever arm is a sum of moments divided by that force."
 )
 
 # design_surface.py
@@ -112,6 +114,13 @@ CONTOUR_OF_OTHER_LOAD = Sentence(
 )
 NO_CONTOUR = Sentence("There is no moment contour at $P_u$ = {force}, because that force alone exceeds the {capacity}.")
 CONTROL_POINT = Sentence("Control point")
-CONTROL_POINTS = Sentence("Control points for bending about {axis}, with the {sign}{direction} face in compression.")
+CONTROL_POINTS = Sentence(
+    "Control points for bending about {axis}, with the {sign}{direction} face in compression. The strain $ε_t$ in the "
+    "outermost steel is positive in tension."
+)
+PRIMED_POINTS = Sentence("A prime marks the opposite face.")
 SAME_ABOUT_OTHER_AXIS = Sentence("The control points for bending about {y} are the same.")
-POINTS_OUT_OF_PLANE = Sentence("Points that also have a moment about {axis} are not marked on the diagram.")
+POINTS_OUT_OF_PLANE = Sentence(
+    "The neutral axis is parallel to {axis}. Moments are taken about the centroid of the gross section, so even a "
+    "uniform strain may produce one."
+)

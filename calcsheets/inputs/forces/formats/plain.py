@@ -147,7 +147,7 @@ class PlainTable:
         )
 
     def _read(self, request: Request, rows: np.ndarray) -> tuple[Loads, Array]:
-        """Return the loads in these rows, and the sustained share of each."""
+        """Return the loads in these rows, and the sustained fraction of each."""
         if len(rows) > MAX_FACTORED:
             raise request.node.error(f"A sheet can take at most {MAX_FACTORED:,} load combinations.")
         names = [self._names[row] for row in rows]
