@@ -83,12 +83,12 @@ def test_an_optional_label_with_no_clear_place_is_left_out():
 
 
 def test_a_guide_is_broken_on_each_side_of_a_label():
-    """The label is 20 points wide, and the gap is 1.5 points wider at each end."""
+    """The label is 20 points wide, and the gap is 2.5 points wider at each end."""
     obstacles = Obstacles(0, 100)
     obstacles.place(Label("1234", (50, 0), size=10))
     before, after = obstacles.broken(np.array([(0.0, 0), (20, 0), (50, 0), (100, 0)]))
-    assert before[:, 0] == pytest.approx([0, 20, 38.5], abs=0.01)
-    assert after[:, 0] == pytest.approx([61.5, 100], abs=0.01)
+    assert before[:, 0] == pytest.approx([0, 20, 37.5], abs=0.01)
+    assert after[:, 0] == pytest.approx([62.5, 100], abs=0.01)
 
 
 def test_the_measurement_of_clashes_finds_each_kind():
