@@ -160,7 +160,8 @@ def build(book: Path, since: str | None, no_pdf: bool, student: bool, site_dir: 
 
     run, site = build_site(book, pdf=not no_pdf, since=since, for_students=student, site=site_dir)
     report(run, json=False)
-    click.echo(f"The site is in {site}")
+    caveat = ", but it is incomplete because of the errors above." if run.problems or run.missing else ""
+    click.echo(f"The site is in {site}{caveat}")
     sys.exit(run.exit_code)
 
 
