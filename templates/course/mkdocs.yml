@@ -28,4 +28,13 @@ theme:
       primary: black
       toggle: {icon: material/weather-sunny, name: Light mode}
 
-markdown_extensions: [admonition, footnotes]
+markdown_extensions:
+  - admonition
+  - attr_list  # a picture's size, as in { width="300" }
+  - def_list
+  - footnotes
+  - md_in_html
+  - pymdownx.details
+  - pymdownx.superfences  # Mermaid is left off, because it is fetched from the internet
+  - pymdownx.tabbed: {alternate_style: true}
+  - pymdownx.tasklist: {custom_checkbox: true}
