@@ -48,6 +48,9 @@
   block(width: 100%, breakable: is-tall, body)
 }))
 
+#let closing = together.with(1em, 0pt)
+#let with-next = spaced.with(.45em, .45em, sticky: true)
+
 #let prose(body) = text(size: 10pt, division(body))
 #let insert(body) = { v(.6em, weak: true); text(size: 9pt, division(body)); v(.6em, weak: true) }
 #let aside(body) = text(size: .9em, fill: grey, paragraph(body))
@@ -133,7 +136,7 @@
 
 #let basis-list(items) = {
   set text(size: .92em, ..line-height(1.15))
-  let bulleted(item) = block(width: 100%, inset: (bottom: .1em), { place(dx: -.65em, "•"); item })
+  let bulleted(item) = block(width: 100%, inset: (bottom: .1em), { place(dx: -1em, "•"); item })
   spaced(.3em, .3em, inset: (left: 1.2em), balanced(2, 2.2em, items.map(bulleted)))
 }
 
@@ -436,12 +439,17 @@
   (widths: widths, scale: 1)
 }
 
-#let html-table(classes, columns, cells, header-rows: 0, plain-cells: ()) = {
+#let html-table(classes, columns, cells, header-rows: 0, closing-rows: (), plain-cells: ()) = {
   let style = table-style(classes)
   let cells = cells.map(styled-cell.with(style, columns.len() - 1))
   let placed(each) = grid.cell(x: each.x, y: each.y, breakable: false, ..each.options, each.body)
+  // An empty cell that spans the closing rows, in a column of no width, keeps them on one page.
+  let ties = if closing-rows.len() > 1 {
+    let place = (x: columns.len(), y: closing-rows.first(), rowspan: closing-rows.len())
+    (grid.cell(..place, breakable: false, inset: 0pt, stroke: none, []),)
+  } else { () }
   let draw(widths, ..options) = grid(
-    columns: widths,
+    columns: widths + (0pt,) * ties.len(),
     inset: style.inset,
     stroke: style.stroke,
     align: left + top,
@@ -449,6 +457,7 @@
     ..if header-rows > 0 { (grid.header(..cells.filter(each => each.y < header-rows).map(placed)),) },
     ..cells.filter(each => each.y >= header-rows).map(placed),
     ..plain-cells,
+    ..ties,
   )
   set text(size: style.size, ..line-height(style.height))
   if "title-block" in classes {

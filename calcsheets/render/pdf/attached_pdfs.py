@@ -6,6 +6,7 @@ from typing import Any
 import pikepdf
 
 from calcsheets.errors import BadValue
+from calcsheets.render.pdf.page_numbers import add_room_for_footer
 
 _PAGE_KEYS_DROPPED = ("/AA", "/B", "/StructParents")
 _NOT_MARKUP = ("/Link", "/Widget", "/Popup", "/FileAttachment", "/Screen", "/Movie", "/Sound", "/RichMedia", "/3D")
@@ -23,6 +24,7 @@ def printable_pages(content: bytes) -> bytes:
                 source.flatten_annotations()
             for page in source.pages:
                 _keep_only_markup(page)
+                add_room_for_footer(source, page)
             saved = io.BytesIO()
             source.save(saved, static_id=True)
     except pikepdf.PasswordError:

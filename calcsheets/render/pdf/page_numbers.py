@@ -13,6 +13,7 @@ TYPE_SIZE = 8.3
 _FONT = Name("/BookNumbers")
 _FOOT_FROM_RIGHT = 36.85  # in points
 _FOOT_FROM_BOTTOM = 17.0
+_FOOT_STRIP = 28.35
 
 
 class Stamp(NamedTuple):
@@ -25,6 +26,25 @@ def footer(page: Page, text: str) -> Stamp:
     box = _visible_box(page)
     width = box.height if _quarter_turns(page) % 2 else box.width
     return Stamp(text, width - _FOOT_FROM_RIGHT, _FOOT_FROM_BOTTOM)
+
+
+def add_room_for_footer(pdf: Pdf, page: Page) -> None:
+    """Extend a page by a blank strip at its foot. Shrinking its content instead would falsify a drawing's scale."""
+    box = _visible_box(page)
+    # A form clips what was cropped away, and keeps its graphics state from the footer.
+    form = page.as_form_xobject(handle_transformations=False)
+    form.write(form.read_bytes())  # It would otherwise read the page's content only when it is saved.
+    form.BBox = box.as_array()
+    page.obj.Resources = Dictionary(XObject=Dictionary(Attached=form))
+    page.obj.Contents = pdf.make_stream(b"/Attached Do")
+    extended = (
+        [box.llx, box.lly - _FOOT_STRIP, box.urx, box.ury],
+        [box.llx, box.lly, box.urx + _FOOT_STRIP, box.ury],
+        [box.llx, box.lly, box.urx, box.ury + _FOOT_STRIP],
+        [box.llx - _FOOT_STRIP, box.lly, box.urx, box.ury],
+    )[_quarter_turns(page)]
+    page.obj.MediaBox = Array(extended)
+    page.obj.CropBox = Array(extended)
 
 
 def _visible_box(page: Page) -> Rectangle:

@@ -14,8 +14,11 @@ _FOLDER = "/calcsheets-site/"
 
 
 def logo_address(logo: Path) -> str:
-    """Return the address at which a printer finds the logo, although it is not in the site."""
-    return f".logo{logo.suffix.lower()}"
+    """Return the address at which a printer finds the logo, although it is not in the site.
+
+    It ends with the file's own name, so that a warning names that file and finds its line in mkdocs.yml.
+    """
+    return f".logo/{quote(logo.name)}"
 
 
 def file_name(url: str) -> str:
@@ -55,7 +58,7 @@ class SiteFiles:
         if parts.scheme != "file" or parts.netloc or not parts.path.startswith(_FOLDER):
             return None
         address = unquote(parts.path.removeprefix(_FOLDER))
-        if self._logo and address == logo_address(self._logo):
+        if self._logo and address == unquote(logo_address(self._logo)):
             return self._logo.read_bytes()
         file = self._site / address
         # The first test comes before any use of the disk, as Windows would connect to a share to resolve its name.

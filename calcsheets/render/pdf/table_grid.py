@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from calcsheets.render.pdf.html_tree import Element
 from calcsheets.render.pdf.job import PrintReport
+from calcsheets.render.pdf.page_breaks import put_on_turned_page
 
 _LONGEST_WHOLE_WORD = 40  # A column is not widened for a longer word, which is broken instead.
 
@@ -78,14 +79,19 @@ def unbreakable_pieces(element: Element) -> list[str]:
 
 
 def turn_wide_tables(page: Element, report: PrintReport) -> None:
-    """Give the class `turned` to each table that would be too small on an upright page. Printers scale the rest."""
-    for table in page.descendants():
+    """Put each table that would be too small on an upright page on a turned one. Printers scale the rest."""
+    elements = list(page.descendants())
+    for element in elements:
+        if "turned" in element.classes:  # An author's own class could ask for a page inside a box.
+            element.classes = [name for name in element.classes if name != "turned"]
+    for table in elements:
         if table.tag != "table" or "steps" in table.classes:
             continue
         width = _width_in_characters(table)
         room = _UPRIGHT_PAGE
         if room / width < _SMALLEST_UPRIGHT_SCALE and all(map(_is_plain_container, table.ancestors())):
-            table.classes.append("turned")
+            if not table.is_inside("turned"):
+                put_on_turned_page(table)
             room = _TURNED_PAGE
         if room / width < _SMALLEST_LEGIBLE_SCALE:
             first_words = table.text().split()[:1]
@@ -93,7 +99,7 @@ def turn_wide_tables(page: Element, report: PrintReport) -> None:
 
 
 def _is_plain_container(element: Element) -> bool:
-    is_boxed = not {"admonition", "short", "overview", "figure", "calculator"}.isdisjoint(element.classes)
+    is_boxed = not {"admonition", "short", "closing", "overview", "figure", "calculator"}.isdisjoint(element.classes)
     return element.tag in _PLAIN_CONTAINERS and not is_boxed and "style" not in element.attributes
 
 

@@ -13,6 +13,7 @@ Translate = Callable[[Element], str]
 _LONGEST_WHOLE_CELL = 300
 _LONGEST_WHOLE_STEP = 1200
 _TALLEST_WHOLE_CELL = 12
+_ROWS_KEPT_TOGETHER = 4
 _WORDS_MEASURED = 3
 _DIGITS_AS_ZERO = str.maketrans("123456789", "0" * 9)
 _LINE_TAGS = ("br", "p", "li", "tr", "div")
@@ -28,6 +29,8 @@ def translate_table(table: Element, content_of: Translate) -> str:
         return sequence(captions)
     count = max(cell.column + cell.column_span for cell in cells)
     header_rows = _header_rows(rows, cells)
+    has_spans = any(cell.row_span > 1 for cell in cells)
+    closing_rows = 0 if has_spans else _closing_rows(rows[header_rows:])
     styled = []
     plain = []
     shapes: set[tuple[int, str]] = set()
@@ -45,10 +48,21 @@ def translate_table(table: Element, content_of: Translate) -> str:
         array(_column(table, number, cells) for number in range(count)),
         array(styled),
         header_rows=str(header_rows),
+        closing_rows=array(map(str, range(len(rows) - closing_rows, len(rows)))),
         plain_cells=array(plain),
     )
-    whole = sequence([*captions, source])
-    return call("turned", whole) if "turned" in table.classes else whole
+    return sequence([*captions, source])
+
+
+def _closing_rows(rows: list[Element]) -> int:
+    """Count the last rows, which share a page so that a table does not end on one or two. Tall rows cannot."""
+    characters = 0
+    for count, row in enumerate(reversed(rows[-_ROWS_KEPT_TOGETHER:])):
+        characters += max((len(cell.text()) for cell in row.elements()), default=0)
+        has_tall_part = any(each.tag in (*_LINE_TAGS, "img", "svg", "pre") for each in row.descendants())
+        if characters > _LONGEST_WHOLE_CELL or has_tall_part:
+            return count
+    return min(len(rows), _ROWS_KEPT_TOGETHER)
 
 
 def _classes(*groups: list[str]) -> str:

@@ -8,6 +8,7 @@ from urllib.parse import unquote
 
 from calcsheets.render.pdf.html_tree import BLOCK_TAGS, Element, Node, names
 from calcsheets.render.pdf.links import BOOK_LINK
+from calcsheets.render.pdf.page_breaks import keep_last_paragraph_with_text
 from calcsheets.render.pdf.paper_page import PaperPage
 from calcsheets.render.pdf.pictures import Picture
 from calcsheets.render.pdf.typst import inline_css, vocabulary
@@ -47,7 +48,7 @@ class Translator:
         root = self._page.root
         body = root.find("body") or root
         header = next((each for each in body.elements()[:1] if each.tag == "header"), None)
-        _keep_colophon_with_text(body)
+        keep_last_paragraph_with_text(body)
         title_block = self._content(header) if header else "none"
         content = self._nodes([each for each in body.children if each is not header])
         unplaced = [call("anchor", label) for name, label in self._labels.items() if name not in self._placed_ids]
@@ -131,7 +132,7 @@ class Translator:
             self._is_after_space = True
             content = self._with_style(element, self._block(element), is_block=True)
             self._is_after_space = True
-            return content
+            return call("with-next", content) if vocabulary.sticks_to_next(element) else content
         return self._with_style(element, self._inline(element), is_block=False)
 
     def _styled_children(self, element: Element, functions: list[str]) -> str:
@@ -276,13 +277,3 @@ def _labels_of_link_targets(root: Element) -> dict[str, str]:
     wanted = {unquote(each.get("href")[1:]) for each in elements if each.get("href").startswith("#")}
     targets = dict.fromkeys(name for name in map(_id_of, elements) if name and name in wanted)
     return {name: string(f"target-{number}") for number, name in enumerate(targets)}
-
-
-def _keep_colophon_with_text(body: Element) -> None:
-    """Mark the step or paragraph before the colophon, so that the colophon is never alone on the last page."""
-    previous = None
-    for element in body.descendants():
-        if "colophon" in element.classes and previous is not None:
-            previous.classes.append("keep-with-next")
-        elif element.tag in ("p", "tr"):
-            previous = element

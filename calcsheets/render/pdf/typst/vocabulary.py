@@ -57,6 +57,7 @@ _BLOCK_CLASSES = {
     "admonition-title": "admonition-title",
     "aside": "aside",
     "calculator": "framed",
+    "closing": "closing",
     "colophon": "colophon",
     "cover": "cover",
     "display": "display-formula",
@@ -71,6 +72,7 @@ _BLOCK_CLASSES = {
     "prose": "prose",
     "quiz": "framed",
     "seal": "seal",
+    "turned": "turned",
     "why": "why",
 }
 _LAYOUT_CLASSES = {
@@ -80,6 +82,8 @@ _LAYOUT_CLASSES = {
     "contents": "contents",
     "pair": "pair",
 }
+_WHOLE_CLASSES = names("admonition alert figure pair table")
+_MOST_LINES_MOVED = 25
 _FLOW_FUNCTIONS = names("division prose insert cover")
 
 
@@ -162,6 +166,14 @@ def block_functions(element: Element) -> list[str]:
     if element.tag == "p" and "keep-with-next" in element.classes:
         return ["last-paragraph"]
     return [_BLOCK_TAGS.get(element.tag, "division")]
+
+
+def sticks_to_next(element: Element) -> bool:
+    """Say whether a figure, a list or a table is to move to the next page with the paragraph after it."""
+    if "keep-with-next" not in element.classes or "steps" in element.classes:
+        return False
+    is_whole = element.tag in ("table", "ul", "ol") or not _WHOLE_CLASSES.isdisjoint(element.classes)
+    return is_whole and sum(each.tag in ("tr", "li") for each in element.descendants()) <= _MOST_LINES_MOVED
 
 
 def _function_by_surroundings(element: Element) -> str | None:
