@@ -28,6 +28,23 @@ def select(calc: Calc) -> list[tuple[Part, list[Printing]]]:
     return [(part, printed) for part, printed in selection if printed]
 
 
+def relies_on(part: Part, other: Part) -> bool:
+    """Return whether a part shares the other's key, or uses a value that the other derives."""
+    if part.key == other.key:
+        return True
+    derived = _results(other) - _results(part)
+    return any(_identity(each) in derived for item, _ in part.items for each in _operands(item))
+
+
+def _results(part: Part) -> set[tuple[str, bytes]]:
+    return {_identity(item.result) for item, _ in part.items if isinstance(item, Step)}
+
+
+def _identity(named: Named) -> tuple[str, bytes]:
+    """Return what identifies a value under every load. The record may hold copies of it."""
+    return named.symbol, np.asarray(named.value).tobytes()
+
+
 class StepSources:
     """This follows a printed check back to the printed steps that lead to it."""
 

@@ -73,7 +73,7 @@ class ColumnPage(PageKind):
 
     def _with_earlier_working(self, revised: "Revised", earlier: "ColumnPage") -> "Revised":
         """Add the earlier calculation, in today's units, so that the lines that differ can be marked."""
-        from calcsheets.render.html.inputs import echo_loads
+        from calcsheets.render.html.applied_loads import echo_loads
 
         sheet = replace(earlier.sheet, system=self.sheet.system)
         try:

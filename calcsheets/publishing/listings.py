@@ -21,7 +21,7 @@ from calcsheets.inputs.text.nodes import either
 from calcsheets.publishing.outstanding_items import outstanding
 from calcsheets.publishing.sections import is_inside
 from calcsheets.publishing.site_page import SitePage
-from calcsheets.render.html.inputs import EchoedInput
+from calcsheets.render.html.inputs import EchoedInput, plain_text
 from calcsheets.render.html.templates import Templates
 from calcsheets.render.spreadsheets import material_totals
 from calcsheets.results.design_basis import basis_of
@@ -120,7 +120,10 @@ class Listings:
         assert schedule is not None
         inputs = [
             EchoedInput(
-                key, each.node.typed(), f"{each.node.place.seen_from(self.content)}, line {each.node.place.line}", ""
+                key,
+                plain_text(each.node),
+                f"{each.node.place.seen_from(self.content)}, line {each.node.place.line}",
+                "",
             )
             for key, each in schedule.settings.items()
             if key not in ("calc", "title")

@@ -34,6 +34,7 @@ class Basis:
     combinations: Mapping[str, list[str]]  # by where they come from
     sign_conventions: Mapping[str, list[str]]  # the standards that use each
     exclusions: Sequence[ExclusionRow]
+    has_mixed_units: bool  # whether the sheets of one code differ in their units
     # A book's own template may use these. Each item has the number of columns for which it holds.
     count: int
     codes: Mapping[str, int]
@@ -51,6 +52,7 @@ def basis_of(entries: Sequence[SummaryRow]) -> Basis:
         combinations=_unique_by_key((each.loads_from, each.combinations) for each in sheets),
         sign_conventions=_unique_by_key((each.sign_convention, [each.standard]) for each in sheets),
         exclusions=_exclusion_rows(columns),
+        has_mixed_units=len({(each.code, each.system) for each in sheets}) > len({each.code for each in sheets}),
         count=len(sheets),
         codes=Counter(each.code for each in sheets),
         materials=Counter(each.described["Materials"] for each in sheets),

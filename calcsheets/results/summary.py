@@ -7,6 +7,7 @@ from calcsheets.calc.numbers import fixed, ratio_text
 from calcsheets.calc.record import Calc, Check
 from calcsheets.calc.reinforcement_details import ReinforcementDetails
 from calcsheets.calc.verdict import verdict_of
+from calcsheets.calc.wording import Sentence
 from calcsheets.inputs.pages.column import ColumnSheet
 from calcsheets.inputs.pages.sheet import Sheet
 from calcsheets.results.exclusions import exclusions_of
@@ -16,6 +17,8 @@ MARKS_ACROSS = 12
 LONGEST_BARS = 110  # characters in a cell of a printed table
 MAX_COMBINATIONS = 200  # in the design basis
 STALE = "STALE"
+
+_STOREY = Sentence("Storey")
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,7 @@ class SheetSummary:
     sign_convention: str = ""
     short_ties: str = ""
     exclusions: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # the fields of each, by its topic
+    headings: Mapping[str, str] = field(default_factory=dict)  # the code's words for Storey, Ratio and Ties
 
 
 def column_summary(sheet: ColumnSheet, calc: Calc, *, is_stale: bool) -> SheetSummary:
@@ -76,6 +80,11 @@ def column_summary(sheet: ColumnSheet, calc: Calc, *, is_stale: bool) -> SheetSu
         sign_convention=calc.say(SIGN_CONVENTION),
         short_ties=_short_ties(calc),
         exclusions={each.topic: asdict(each) for each in exclusions_of(sheet, calc)},
+        headings={
+            "Storey": calc.say(_STOREY),
+            "Ratio": calc.wording.term("ratio").split()[-1].capitalize(),  # The noun alone suits any check.
+            "Ties": calc.wording.term("Ties"),
+        },
     )
 
 
@@ -169,6 +178,12 @@ class SummaryRow:
     @property
     def short_ratio(self) -> str:
         return "" if self.summary.ratio is None else fixed(self.summary.ratio, 2)
+
+
+def shared_heading(entries: Iterable[SummaryRow], usual: str) -> str:
+    """Return the word that all the sheets' codes use for a heading, or the usual word if they differ."""
+    words = {each.summary.headings[usual] for each in entries if usual in each.summary.headings}
+    return words.pop() if len(words) == 1 else usual
 
 
 def failures_first(entries: Iterable[SummaryRow]) -> list[SummaryRow]:

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from markupsafe import Markup
 
 from calcsheets.calc.code_symbols import renamed_symbol
 from calcsheets.calc.expr import Named, named
@@ -20,6 +21,7 @@ from calcsheets.units import FORCE, MOMENT
 
 FIGURE_KEY = "summary"  # the interaction diagram that stands beside the section
 
+_SEE_APPENDIX = Markup('{} (see <a href="#{}">{}</a>)')
 _CRITICAL = Sentence("Maximum {ratio}")
 _MAXIMUM_COMPRESSION = Sentence("Maximum compression")
 _MAXIMUM_TENSION = Sentence("Maximum tension")
@@ -39,12 +41,22 @@ def first_page_values(sheet: ColumnSheet, calc: Calc, working: PrintedCalc) -> d
         "governing": checks[id(verdict.governing)],
         "checks": list(checks.values()),
         "check_groups": in_groups(list(checks.values())),
-        "description": [(calc.wording.heading(topic), text) for topic, text in calc.description],
+        "description": _design_data(calc, working),
         "drawing": _drawing(calc, working),
         "warnings": calc.warnings,
         "governing_forces": _governing_forces(calc, verdict.strength),
         "actions": _actions_in_words(calc, verdict.strength),
     }
+
+
+def _design_data(calc: Calc, working: PrintedCalc) -> list[tuple[str, str]]:
+    """Return the headings and the texts. The lap length refers to the appendix that derives it, if that is printed."""
+    rows = []
+    for topic, text in calc.description:
+        appendix = working.appendix_of("splices") if topic == "Laps" else None
+        reference = _SEE_APPENDIX.format(text, appendix.anchor, appendix.number) if appendix else None
+        rows.append((calc.wording.heading(topic), reference or text))
+    return rows
 
 
 def _drawing(calc: Calc, working: PrintedCalc) -> PrintedFigure | None:

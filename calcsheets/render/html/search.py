@@ -1,6 +1,7 @@
 """This module reduces a sheet's page to the text that the site's search indexes.
 
 Each step keeps its title and its clause, so that a search for a clause finds the part of the sheet that applies it.
+The mark and the storey are kept, because a sheet's title need not hold them.
 Formulas, tables and plots are left out, as is the solution of an exercise.
 """
 
@@ -10,7 +11,8 @@ import re
 _SOLUTION = re.compile(r'<details class="solution".*</details>', re.DOTALL)
 _UNINDEXED = re.compile(
     r'<svg .*?</svg>|<section class="table.*?</section>|<table class="data (?:checks|inputs)">.*?</table>'
-    r'|<p class="(?:facts|load|colophon|caption)">.*?</p>|<a class="pdf-link.*?</a>',
+    r'|<p class="(?:load|colophon|caption)">.*?</p>|<a class="pdf-link.*?</a>'
+    r'|<span class="fact-(?!mark|store?y)[^"]*"><span class="label">.*?</span>.*?</span>',
     re.DOTALL,
 )
 _STEPS = re.compile(r'<table class="steps">.*?</table>', re.DOTALL)

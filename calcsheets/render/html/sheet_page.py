@@ -14,10 +14,11 @@ from calcsheets.errors import Place
 from calcsheets.inputs.pages.column import ColumnSheet
 from calcsheets.inputs.pages.sheet import Sheet
 from calcsheets.inputs.project import Project
+from calcsheets.render.html.applied_loads import echo_loads
 from calcsheets.render.html.calc_blocks import check_anchor
 from calcsheets.render.html.check_table import SummaryCheck
 from calcsheets.render.html.first_page import FIGURE_KEY, first_page_values
-from calcsheets.render.html.inputs import echo_inputs, echo_loads
+from calcsheets.render.html.inputs import echo_inputs
 from calcsheets.render.html.revision_marks import Revised, lay_over, marked_sections, marked_table
 from calcsheets.render.html.steps import Appendix, Layout, PrintedCalc, PrintedSteps
 from calcsheets.render.html.templates import Templates
@@ -139,7 +140,7 @@ def working_values(sheet: Sheet, working: PrintedCalc, calc: Calc, context: Page
         "not_checked": calc.not_checked,
         "exclusions": exclusions_of(sheet, calc),
         "sections": sections,
-        "omits_appendix": working.omits_appendix,
+        "omitted_appendices": working.omitted_appendices,
     }
 
 

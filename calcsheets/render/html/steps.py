@@ -17,7 +17,7 @@ from calcsheets.calc.labels import Label, slug
 from calcsheets.calc.lines import comparison, entry, line
 from calcsheets.calc.numbers import ratio_text
 from calcsheets.calc.record import Calc, Check, Decision, Item, Note, Part, Step
-from calcsheets.calc.selection import Printing, StepSources, select
+from calcsheets.calc.selection import Printing, StepSources, relies_on, select
 from calcsheets.calc.tables import Table
 from calcsheets.render.html.check_table import has_ratio
 from calcsheets.render.html.tables import PrintedTable, printed_table
@@ -25,6 +25,9 @@ from calcsheets.render.html.teaching import StepTopic
 from calcsheets.render.math.formulas import equation, inequality
 from calcsheets.render.math.symbols import sentence
 from calcsheets.units import NUMBER
+
+_SUPPORTING = "Supporting tables and figures"
+_SEE_APPENDIX = Markup('See <a href="#{}">{}</a>, “{}”.')
 
 
 @dataclass(frozen=True)
@@ -84,7 +87,7 @@ class PrintedPart:
 
 
 class Appendix(Enum):
-    """This says where the supporting tables and figures are printed."""
+    """This says where the supporting tables, figures and working are printed."""
 
     IN_PLACE = auto()
     AT_THE_END = auto()
@@ -139,23 +142,35 @@ class PrintedCalc:
         self._sources = StepSources()
         self._supporting: list[Block] = []
         self.first_page_figure: PrintedFigure | None = None
-        self.omits_appendix = False
+        self.omitted_appendices: list[str] = []  # their titles
         self.sections: list[PrintedPart] = []
         appendices = []
+        body: list[tuple[Part, list[Block]]] = []
         for part, printings in select(calc):
             if only is not None and part.key not in only:
                 continue
             if part.in_appendix and layout.appendix is Appendix.OMITTED:
-                self.omits_appendix = True
+                self.omitted_appendices.append(part.title)
             elif part.in_appendix and layout.appendix is Appendix.AT_THE_END:
                 appendices.append((part, printings))
             elif blocks := self._blocks(part, printings, moves_items=layout.appendix is not Appendix.IN_PLACE):
                 self._add_section(part.key, len(self.sections) + 1, part.title, blocks)
+                body.append((part, blocks))
         self._add_appendices(appendices)
+        self._refer_to_appendices(body, [part for part, _ in appendices])
+
+    def _refer_to_appendices(self, body: list[tuple[Part, list[Block]]], appendices: list[Part]) -> None:
+        """End the first part that relies on each appendix with a reference to it."""
+        for appendix, section in zip(reversed(appendices), reversed(self.sections), strict=False):
+            users = [(part, blocks) for part, blocks in body if relies_on(part, appendix)]
+            if users:
+                # Twin parts, such as the shear in each direction, have values in common, so the key decides.
+                _, blocks = max(users, key=lambda user: appendix.key in (user[0].key, f"{user[0].key}-working"))
+                blocks.append(Paragraph(_SEE_APPENDIX.format(section.anchor, section.number, section.title)))
 
     def _add_appendices(self, parts: list[tuple[Part, list[Printing]]]) -> None:
         """Add the supporting items first, because the working refers to them as Appendix A."""
-        appendices = [("appendix", "Supporting tables and figures", self._supporting)] if self._supporting else []
+        appendices = [("appendix", _SUPPORTING, self._supporting)] if self._supporting else []
         for part, printings in parts:
             appendices.append((part.key, part.title, self._blocks(part, printings, moves_items=False)))
         for letter, (key, title, blocks) in zip(ascii_uppercase, appendices, strict=False):
@@ -166,6 +181,11 @@ class PrintedCalc:
         if any(section.anchor == anchor for section in self.sections):
             anchor += "-appendix"  # A derivation shares the key of the part that uses it, so its steps' anchors stay.
         self.sections.append(PrintedPart(anchor, number, title, blocks))
+
+    def appendix_of(self, key: str) -> PrintedPart | None:
+        """Return the printed appendix that holds the part with this key, if there is one."""
+        anchors = (f"part-{key}", f"part-{key}-appendix")
+        return next((each for each in self.sections if isinstance(each.number, str) and each.anchor in anchors), None)
 
     def anchor_of(self, check: Check) -> str:
         return self._anchors[id(check)]
@@ -205,7 +225,8 @@ class PrintedCalc:
     def _move_to_appendix(self, item: Table | Figure, load: int | None, part: Part) -> list[Markup]:
         """Return a link to the item in the appendix, or nothing if the appendix is omitted."""
         if self._layout.appendix is Appendix.OMITTED:
-            self.omits_appendix = True
+            if _SUPPORTING not in self.omitted_appendices:
+                self.omitted_appendices.insert(0, _SUPPORTING)
             return []
         block = printed_table(item, self._calc.system) if isinstance(item, Table) else self._figure(item)
         name = f"{block.kind.capitalize()} A{sum(each.kind == block.kind for each in self._supporting) + 1}"

@@ -13,6 +13,7 @@ from calcsheets.inputs.text.files import require_readable
 from calcsheets.render.html.teaching import TeachingNotes
 from calcsheets.render.math.symbols import sentence
 from calcsheets.results.book_verdict import book_verdict
+from calcsheets.results.summary import shared_heading
 
 ASSETS = "assets/calcsheets"  # the address of the assets folder within the site
 
@@ -65,6 +66,7 @@ class Templates:
         )
         self._jinja.filters["sentence"] = sentence
         self._jinja.globals["book_verdict"] = book_verdict
+        self._jinja.globals["shared_heading"] = shared_heading
 
     @cached_property
     def _teaching_notes(self) -> TeachingNotes:
