@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from pathlib import Path, PureWindowsPath
 
+from calcsheets.errors import Problem
 from calcsheets.inputs.mkdocs_config import child, read_configuration
 from calcsheets.inputs.stated_basis import read_basis
 from calcsheets.inputs.text.nodes import Node, quote
@@ -25,7 +26,7 @@ class Project:
     is_compact: bool = False
     has_verification: bool = False
     printer: str = "auto"
-    has_appendix: bool = True  # whether each sheet prints its supporting tables
+    has_appendix: bool = True  # whether each sheet prints its appendices
     basis: Mapping[str, Sequence[str]] = field(default_factory=dict)  # the engineer's own lines, by heading
     left_out: Sequence[str] = ()  # the folders of the content that are not bound
 
@@ -66,6 +67,20 @@ def read_project(config_file: Path, content: Path) -> Project:
     folders = [_folder(item, content) for item in fields["leave_out"].items()] if "leave_out" in fields else []
     left_out = list(dict.fromkeys(folders))
     return Project(facts, paper, logo, revisions, is_compact, has_verification, printer, has_appendix, basis, left_out)
+
+
+def misplaced_settings(config_file: Path) -> list[Problem]:
+    """Warn of our settings that stand beside `calcbook`. They are not errors, as a theme or a plugin may read them."""
+    extra = child(read_configuration(config_file), "extra")
+    if extra is None or not extra.is_mapping:
+        return []
+    own = child(extra, "calcbook")
+    return [
+        Problem(key.place, f"calcsheets ignores {quote(key.typed())} here. Indent it under 'calcbook:'.")
+        for key, value in extra.entries("")
+        if key.typed() in _SETTINGS or (key.typed() in _TEXTS and value.is_text)
+        if child(own, key.typed()) is None
+    ]
 
 
 def _refuse_near_keys(holder: Node | None, proper: str | None) -> None:

@@ -11,6 +11,7 @@ from calcsheets import __version__
 from calcsheets.book.atomic_write import write_whole
 from calcsheets.book.workers import Workers
 from calcsheets.errors import InputError, Place, Problem
+from calcsheets.inputs.mkdocs_config import configuration_files
 from calcsheets.inputs.text.nodes import quote
 from calcsheets.publishing.attachments import PageAttachments
 from calcsheets.publishing.cache import Cache
@@ -46,11 +47,14 @@ class PrintContext:
 
 
 def addresses_in_full(entries: Sequence[SummaryRow]) -> set[str]:
-    """Return what a compact book works in full: each failure or change, and the worst column of each design."""
+    """Return what a compact book works in full: each failure or change, and the worst column of each design.
+
+    Columns that are shown in different units count as different designs, so that each has a calculation to follow.
+    """
     worst = {}
     for each in sorted(entries, key=lambda entry: entry.severity):
         materials = (each.summary.described.get(key, "") for key in ("Materials", "Steel"))
-        worst[each.summary.code, each.size, each.bars, each.ties, *materials] = each
+        worst[each.summary.code, each.summary.system, each.size, each.bars, each.ties, *materials] = each
     notable = [each for each in entries if each.summary.verdict != "pass" or each.is_revised]
     return {each.address for each in (*worst.values(), *notable)}
 
@@ -69,6 +73,7 @@ class Calcbook:
         self._listings = context.listings
         self._project = context.listings.project
         self._run = context.listings.run
+        self._config_files = configuration_files(context.config_file)
         self._site_pages = site_pages
         self._bound_pages = bound_pages(site_pages, self._project.left_out)
         bound = set(self._bound_pages)
@@ -113,7 +118,7 @@ class Calcbook:
         """Return the files in which to look for the cause of a warning."""
         page = site_page.page
         tables = [page.place.file] if page.place.file.suffix.lower() == ".csv" else []
-        return [page.file, *tables, self._context.config_file]
+        return [page.file, *tables, *self._config_files]
 
     def _find_attachments(self, site_page: SitePage) -> PageAttachments:
         body = "" if site_page.page.problems or site_page.page.variants else site_page.body
@@ -181,7 +186,7 @@ class Calcbook:
 
     def _warn(self, of_pages: list[tuple[PrintReport, list[Path]]], other_jobs: Sequence[PrintJob]) -> None:
         """Warn of each cause once, although the contents and the summary repeat what the pages say."""
-        files = [self._context.config_file, *dict.fromkeys(file for _, sources in of_pages for file in sources)]
+        files = [*self._config_files, *dict.fromkeys(file for _, sources in of_pages for file in sources)]
         of_others = [(self._printed[job].report, files) for job in other_jobs]
         self._run.warnings += print_warnings([*of_pages, *of_others], self._context.setup.printer)
 

@@ -1,5 +1,6 @@
 """One build of a book: read every page, render the sheets, hand them to the site, and then print."""
 
+import re
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
@@ -15,7 +16,7 @@ from calcsheets.book.run_result import RunResult
 from calcsheets.book.workers import Workers
 from calcsheets.errors import InputError, MissingRequirement, Place, Problem
 from calcsheets.inputs.memory import Memory
-from calcsheets.inputs.project import Project, read_project
+from calcsheets.inputs.project import Project, misplaced_settings, read_project
 from calcsheets.publishing.cache import Cache
 from calcsheets.publishing.cache_key import digest, folder_digest, program_digest
 from calcsheets.publishing.listings import (
@@ -44,6 +45,7 @@ from calcsheets.results.summary import failures_first
 
 RESULTS_FILE = "results.json"
 
+_COMMENT = re.compile("<!--.*?-->", re.DOTALL)
 _CONCEALED = "This page has errors. A student build lists them only on the terminal."
 
 
@@ -80,15 +82,24 @@ class Build:
         self._printer: PrinterChoice | None = None  # None if no PDFs are made
         project = Project()
         try:
+            self.run.warnings += misplaced_settings(config_file)
             project = read_project(config_file, content)
             if options.pdf:
                 self._printer = choose_printer(project.printer, self.templates)
         except InputError as fault:
             self.run.report(*fault.problems)
+            if options.pdf:
+                self._report_no_pdfs("No PDFs were made", fault)
         except MissingRequirement as fault:
             self.run.missing.append(str(fault))
         self._listings = Listings(self.templates, project, content, self.run, self.revision, self.for_students)
         self._makes_pdfs = self._printer is not None
+
+    def _report_no_pdfs(self, outcome: str, fault: InputError) -> None:
+        self.run.missing.append(
+            f"{outcome}, because of the error at {fault.problems[0].place}. The site no longer holds the PDFs of an "
+            "earlier build, as they could be out of date. Correct the error, and build again."
+        )
 
     def read(self, source: str) -> Page:
         page = read_page(self.content / source, self.content, self._library)
@@ -144,7 +155,7 @@ class Build:
             page.for_a_worker(),
             self.book,
             project,
-            has_notes=bool(page.document and page.document.body.strip()),
+            has_notes=bool(page.document and _COMMENT.sub("", page.document.body).strip()),
             pdf_link=quote_url(PurePosixPath(site_page.pdf_address).name) if self._makes_pdfs else "",
             renderer_digest=self._renderer_digest,
             for_students=self.for_students,
@@ -266,6 +277,7 @@ class Build:
             Calcbook(context, site_pages).write(binds=self._binds)
         except InputError as fault:  # a template's
             self.run.report(*fault.problems)
+            self._report_no_pdfs(f"{BOOK_FILE} was not made", fault)
         else:
             pdfs.drop_unused("with-pdfs")
 

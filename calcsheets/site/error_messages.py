@@ -6,13 +6,19 @@ import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date
+from difflib import get_close_matches
+from importlib.util import find_spec
 from pathlib import Path
+from pkgutil import iter_modules
 
+from markdown import Markdown
+from markdown.util import get_installed_extensions
 from mkdocs.exceptions import ConfigurationError, MkDocsException
 
 from calcsheets.errors import InputError, MissingRequirement, Place, Problem
-from calcsheets.inputs.mkdocs_config import configuration_files
+from calcsheets.inputs.mkdocs_config import child, configuration_files
 from calcsheets.inputs.text.files import read_text
+from calcsheets.inputs.text.nodes import Node, quote
 
 DEBUG_VARIABLE = "CALCSHEETS_DEBUG"
 
@@ -30,6 +36,35 @@ def plain_errors(config_file: Path) -> Iterator[None]:
         if isinstance(fault, ValueError | ConfigurationError):
             _locate_in_configuration(config_file, fault)
         raise MissingRequirement(_explain(fault)) from None
+
+
+def refuse_unknown_extensions(config: Node) -> None:
+    """Report each Markdown extension that is not installed, for which MkDocs would give Python's own error."""
+    listed = child(config, "markdown_extensions")
+    names = []
+    for item in listed.items() if listed is not None and listed.is_list else filter(None, [listed]):
+        names += [key for key, _ in item.entries("")] if item.is_mapping else [item]
+    if unknown := [name for name in names if name.is_text and name.typed() and not _is_installed(name.typed())]:
+        raise InputError(*map(_unknown_extension, unknown))
+
+
+def _is_installed(extension: str) -> bool:
+    try:
+        Markdown().build_extension(extension, {})
+    except ImportError:
+        return False
+    except Exception:  # It may only lack its settings. MkDocs reports anything else.
+        return True
+    return True
+
+
+def _unknown_extension(name: Node) -> Problem:
+    known = [each.name for each in get_installed_extensions()]
+    if pymdownx := find_spec("pymdownx"):
+        known += [f"pymdownx.{each.name}" for each in iter_modules(pymdownx.submodule_search_locations)]
+    near = get_close_matches(name.typed(), known, 1, cutoff=0.75)
+    hint = f"Did you mean {quote(near[0])}?" if near else "Install its package, or remove it."
+    return Problem(name.place, f"The Markdown extension {quote(name.typed())} is not installed. {hint}")
 
 
 def _locate_in_configuration(config_file: Path, fault: Exception) -> None:

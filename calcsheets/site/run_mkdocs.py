@@ -15,7 +15,7 @@ from calcsheets.inputs.text.files import config_file
 from calcsheets.publishing.build import BuildOptions
 from calcsheets.review.diff import compare
 from calcsheets.review.snapshots import snapshot_named, work_tree
-from calcsheets.site.error_messages import plain_errors
+from calcsheets.site.error_messages import plain_errors, refuse_unknown_extensions
 from calcsheets.site.plugin import adapters
 
 
@@ -52,7 +52,7 @@ def _config_file(book: Path) -> Path:
 
 def _load(file: Path, site: Path | None = None) -> MkDocsConfig:
     os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")
-    read_configuration(file)  # our reader says where a broken file is broken
+    refuse_unknown_extensions(read_configuration(file))  # our reader says where a broken file is broken
     config = load_config(str(file), site_dir=str(site.resolve()) if site else None)
     if not adapters(config):
         raise MissingRequirement(f"{file} would not compute any sheet. Add 'calcsheets' to its 'plugins'.")
