@@ -4,6 +4,7 @@ from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.composite.requirements import state_composite
 from calcsheets.codes.aci318.cover import default_cover
 from calcsheets.codes.aci318.edition_data.rules import Rules
+from calcsheets.codes.aci318.materials import is_lightweight
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.seismic.category import is_seismic
 from calcsheets.codes.aci318.wording.sentences import basis as sentences
@@ -22,7 +23,7 @@ def state_basis(calc: Calc, rules: Rules, member: Member, crossties: list[Crosst
     """Record the assumptions and the description of a reinforced or composite column."""
     column = member.column
     materials = member.materials
-    state_concrete(calc, column)
+    state_concrete(calc, rules, column)
     calc.assume(sentences.STRAIN_COMPATIBILITY)
     if column.has_bars:
         _state_bars(calc, rules, member)
@@ -43,9 +44,11 @@ def state_basis(calc: Calc, rules: Rules, member: Member, crossties: list[Crosst
     _list_unused(calc, column)
 
 
-def state_concrete(calc: Calc, column: Column) -> None:
+def state_concrete(calc: Calc, rules: Rules, column: Column) -> None:
     if column.concrete.density is None and column.concrete.lightweight is None:
         calc.assume(sentences.NORMALWEIGHT)
+    elif not is_lightweight(rules, column.concrete):
+        calc.assume(sentences.SPECIFIED_NORMALWEIGHT)
 
 
 def state_loads(calc: Calc, rules: Rules, column: Column) -> None:

@@ -63,7 +63,8 @@ def _stress_by_table(calc: Calc, rules: Rules, web: Web) -> Named:
     """
     constants = rules.constants
     ref = rules.ref.concrete_shear
-    axial_term = _at_most(web.Nu / (6 * web.member.Ag), 0.05 * web.member.materials.fc)
+    calc.assume(sentences.TERMS_OF_VC)
+    axial_term = least(web.Nu / (6 * web.member.Ag), 0.05 * web.member.materials.fc)
     has_minimum_steel = web.Av >= web.Av_min
     if calc.decide(
         labels.EQUATION_FOR_VC, has_minimum_steel, sentences.EXPRESSION_A, sentences.EXPRESSION_C, f"Table {ref}"
@@ -78,10 +79,5 @@ def _stress_by_table(calc: Calc, rules: Rules, web: Web) -> Named:
         As = calc.given(labels.TENSION_REINFORCEMENT, web.As)
         rho_w = calc.step(labels.TENSION_REINFORCEMENT_RATIO, "ρ_w", As / (web.bw * web.d), ref)
         concrete_term = web.root_fc.times_lambda(constants.shear_by_steel * lambda_s * cube_root(rho_w))
-    formula = _at_most(concrete_term + axial_term, web.root_fc.times_lambda(constants.maximum_concrete_shear))
+    formula = least(concrete_term + axial_term, web.root_fc.times_lambda(constants.maximum_concrete_shear))
     return calc.step(labels.CONCRETE_SHEAR_STRESS, "v_c", formula, f"Table {ref}{row}")
-
-
-def _at_most(stress: Expr, limit: Expr) -> Expr:
-    """Return the lesser of the two. The limit is printed only if it governs under some load."""
-    return least(stress, limit) if (stress > limit).holds.any() else stress

@@ -17,7 +17,7 @@ from calcsheets.codes.aci318.procedure import check_column
 from calcsheets.codes.aci318.seismic.category import is_in_special_frame
 from calcsheets.codes.aci318.seismic.frame import refuse_in_a_seismic_frame
 from calcsheets.codes.aci318.wording.sentences import basis as sentences
-from calcsheets.codes.aci318.wording.terms import SPECIAL_FRAME_WORDING, WORDING
+from calcsheets.codes.aci318.wording.terms import PEDESTAL_WORDING, SPECIAL_FRAME_WORDING, WORDING
 from calcsheets.model.column import Column
 from calcsheets.steps.edition import Checked, Conventions
 from calcsheets.steps.failing_defaults import (
@@ -47,7 +47,9 @@ class AciEdition:
         return AciAids(self.rules)
 
     def check(self, column: Column, calc: Calc) -> Checked | None:
-        calc.wording = SPECIAL_FRAME_WORDING if is_in_special_frame(column) else WORDING
+        calc.wording = PEDESTAL_WORDING if column.pedestal else WORDING
+        if is_in_special_frame(column):
+            calc.wording = SPECIAL_FRAME_WORDING
         refuse_what_is_not_covered(self.rules, column)
         refuse_in_a_seismic_frame(column)
         checked = self._check_by_member_type(with_paired_cases(column, SEPARATE), calc)

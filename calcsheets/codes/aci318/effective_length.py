@@ -35,6 +35,7 @@ class LengthFactors:
 def work_length_factors(calc: Calc, rules: Rules, column: Column) -> dict[str, LengthFactors]:
     """6.6.4.4.3: record k about each axis. Axes with the same restraint share one calculation."""
     _state_default_k(calc, column)
+    _state_specified_k(calc, column)
     factors: dict[str, LengthFactors] = {}
     axis_groups = ["xy"] if _has_same_restraint_about_both_axes(column) else AXES
     for axes in axis_groups:
@@ -54,6 +55,17 @@ def _state_default_k(calc: Calc, column: Column) -> None:
     axes = [axis for axis in AXES if axis not in column.restraint and (axis in column.sway or axis not in column.k)]
     if axes:
         calc.assume(sentences.DEFAULT_K.format(axes=" and ".join(axes)))
+
+
+def _state_specified_k(calc: Calc, column: Column) -> None:
+    """State each k that the sheet gives, because no step introduces it."""
+    groups: dict[tuple[bool, float], list[str]] = {}
+    for axis in AXES:
+        if axis in column.k and axis not in column.restraint:
+            groups.setdefault((axis in column.sway, column.k[axis]), []).append(axis)
+    for (sways, factor), axes in groups.items():
+        statement = sentences.SPECIFIED_SWAY_K if sways else sentences.SPECIFIED_K
+        calc.assume(statement.format(factor=factor, axes=" and ".join(axes)))
 
 
 def _has_same_restraint_about_both_axes(column: Column) -> bool:

@@ -165,4 +165,9 @@ def _work_Cm(calc: Calc, rules: Rules, stiffness: Stiffness, moments: FirstOrder
     is_uniform = M2.equals(0) if takes_Cm_from_end_moments(column) else moments.M2_min > M2
     if CM_NAME not in column.options and (is_uniform.holds & (M2 > 0).holds).any():
         calc.defaults_used.add(CM_NAME)
-    return calc.step(labels.EQUIVALENT_MOMENT_FACTOR, "C_m", cases((is_uniform, 1), otherwise=formula), ref, key=key)
+    formula = cases((is_uniform, 1), otherwise=formula)
+    for loads, clause in ((is_uniform.holds, rules.ref.minimum_moment), (~is_uniform.holds, ref)):
+        with calc.only(loads):
+            Cm = calc.step(labels.EQUIVALENT_MOMENT_FACTOR, "C_m", formula, clause)
+    calc.publish(key, Cm)
+    return Cm

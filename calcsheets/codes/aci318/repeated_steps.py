@@ -6,10 +6,12 @@ from calcsheets.calc.expr import Mask
 from calcsheets.calc.record import Calc, Item, Note, Part, Step
 from calcsheets.codes.aci318.wording.sentences import shear as sentences
 
+Printed = dict[str, tuple[float, str]]  # by symbol: its last value, and the title of the part that printed it
+
 
 def omit_repeated_steps(calc: Calc) -> None:
     """Replace with one note the steps of a shear check whose symbols were last printed with the same values."""
-    printed: dict[str, float] = {}
+    printed: Printed = {}
     for part in calc.parts:
         if part.in_appendix:
             continue
@@ -22,21 +24,27 @@ def omit_repeated_steps(calc: Calc) -> None:
             if np.ndim(when) or np.ndim(item.result.value):
                 printed.pop(item.result.symbol, None)
             elif when:
-                printed[item.result.symbol] = item.result.value
+                printed[item.result.symbol] = item.result.value, part.title
 
 
-def _is_repeat(step: Step, printed: dict[str, float]) -> bool:
-    return not np.ndim(step.result.value) and printed.get(step.result.symbol) == step.result.value
+def _is_repeat(step: Step, printed: Printed) -> bool:
+    result = step.result
+    return not np.ndim(result.value) and result.symbol in printed and printed[result.symbol][0] == result.value
 
 
-def _omit_from(calc: Calc, part: Part, printed: dict[str, float]) -> None:
+def _omit_from(calc: Calc, part: Part, printed: Printed) -> None:
     kept: list[tuple[Item, Mask]] = []
-    symbols = []
+    by_source: dict[str, list[str]] = {}
     for item, when in part.items:
         if isinstance(item, Step) and _is_repeat(item, printed):
-            symbols.append(f"${item.result.symbol}$")
+            symbol = item.result.symbol
+            by_source.setdefault(printed[symbol][1], []).append(f"${symbol}$")
         else:
             kept.append((item, when))
-    if symbols:
-        note = Note(calc.say(sentences.CALCULATED_ABOVE.format(symbols=", ".join(symbols))))
+    if by_source:
+        notes = (
+            sentences.CALCULATED_ABOVE.format(symbols=", ".join(symbols), part=source)
+            for source, symbols in by_source.items()
+        )
+        note = Note(" ".join(map(calc.say, notes)))
         part.items = [(note, np.True_), *kept]

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from calcsheets.calc.expr import Expr, Mask, Named, greatest
+from calcsheets.calc.check_outcome import outcome_of
+from calcsheets.calc.expr import Expr, Mask, Named, greatest, named
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.edition_data.rules import Rules
 from calcsheets.codes.aci318.wording import labels
@@ -12,6 +13,7 @@ from calcsheets.codes.aci318.wording.sentences import slenderness as sentences
 from calcsheets.model.loads import Loads
 from calcsheets.steps.slenderness.second_order import SecondOrder, sway_parts
 from calcsheets.steps.strength.design_actions import end_moments
+from calcsheets.units import MOMENT
 
 
 def check_nonsway_limit(calc: Calc, rules: Rules, loads: Loads, moments: SecondOrder, first_order: Expr) -> None:
@@ -90,7 +92,8 @@ def _check_sway_moments(calc: Calc, rules: Rules, loads: Loads, moments: SecondO
     end_parts = sway_parts(loads, axis)
     first_order = [abs(Mns + Ms) for Mns, Ms in end_parts]
     larger_first_order = np.maximum(first_order[0].value, first_order[1].value)
-    M0 = calc.step(labels.MAXIMUM_FIRST_ORDER_MOMENT, "M_0", greatest(*first_order, M2_min))
+    formula = greatest(*first_order, M2_min)
+    M0 = named("M_0", formula.value, MOMENT)
 
     is_waived = _is_limit_waived(loads, moments, M0, float(larger_first_order.max()), limit)
     if is_waived.any():
@@ -99,6 +102,10 @@ def _check_sway_moments(calc: Calc, rules: Rules, loads: Loads, moments: SecondO
                 load=loads.names[int(is_waived.argmax())], axis=axis, limit=limit
             )
         )
+    # The check is printed only for the load that governs it, so no other load needs M0.
+    _, _, load = outcome_of(moments.largest <= limit * M0, moments.stable & ~is_waived, None)
+    with calc.only(np.arange(len(loads)) == load):
+        calc.step(labels.MAXIMUM_FIRST_ORDER_MOMENT, M0.symbol, formula)
     with calc.only(~is_waived):
         _check_limit(calc, rules, moments, moments.largest, M0)
 

@@ -35,11 +35,8 @@ def work_section(calc: Calc, rules: Rules, column: Column, materials: Materials,
 def _work_core(calc: Calc, rules: Rules, shape: EncasedShape) -> Core:
     """ACI 318-14, 20.4.2.2: the yield strength of an encased shape is taken as Fy ≤ 50 ksi."""
     Asx = calc.step(labels.STEEL_CORE_AREA, "A_sx", core_area(shape), key="Asx")
-    Fy = named("F_y", shape.Fy, STRESS)
-    limit = rules.constants.maximum_core_Fy
-    if (Fy > limit).holds:
-        Fy = calc.step(labels.CORE_YIELD_STRENGTH, "F_yd", least(Fy, limit), rules.ref.core_strength)
-    return Core(Asx, Fy)
+    formula = least(named("F_y", shape.Fy, STRESS), rules.constants.maximum_core_Fy)
+    return Core(Asx, calc.step(labels.CORE_YIELD_STRENGTH, "F_yd", formula, rules.ref.core_strength))
 
 
 def work_tube(calc: Calc, rules: Rules, column: Column, materials: Materials, tube: Tube) -> Member:

@@ -110,7 +110,7 @@ def work_shear_basis(calc: Calc, rules: Rules, member: Member, loads: Loads) -> 
 
 
 def check_direction(calc: Calc, basis: ShearBasis, axis: str, direction: str, Vu: Named) -> Expr:
-    """22.5.1.1: φVn = φ(Vc + Vs) ≥ Vu. Return Vu/φVn.
+    """10.5.1.1 and 22.5.1.1: φVn = φ(Vc + Vs) ≥ Vu. Return Vu/φVn.
 
     18.7.6.2.1: Vc = 0 at the ends of a lightly loaded column in a special moment frame.
     21.2.4.1: in such a frame, φ = 0.60 if Vn is less than the shear that develops Mn.
@@ -126,7 +126,7 @@ def check_direction(calc: Calc, basis: ShearBasis, axis: str, direction: str, Vu
     web = work_web(calc, basis, axis)
     Vc = rules.concrete_shear(calc, rules, web)
     if basis.ignores_Vc is not None:
-        Vc = calc.step(labels.VC_AT_THE_ENDS, "V_c,e", cases((basis.ignores_Vc, 0), otherwise=Vc), "18.7.6.2.1")
+        Vc = calc.step(labels.VC_AT_THE_ENDS, "V_c,eff", cases((basis.ignores_Vc, 0), otherwise=Vc), "18.7.6.2.1")
     Vs, Vs_max = _work_Vs(calc, basis, web, suffix)
     phi = basis.phi
     if basis.shear_at_Mn is not None:
@@ -140,14 +140,15 @@ def check_direction(calc: Calc, basis: ShearBasis, axis: str, direction: str, Vu
     reason = sentences.SHEAR_STRENGTH_EXCEEDED
     if (Vu > phi * (Vc + Vs_max)).holds.any():
         reason = sentences.SECTION_TOO_SMALL_FOR_SHEAR
-    load = calc.check("shear", basis.label(labels.SHEAR_STRENGTH, along), Vu <= phi_Vn, ref.shear, reason).load
+    title = basis.label(labels.SHEAR_STRENGTH, along)
+    load = calc.check("shear", title, Vu <= phi_Vn, ref.shear_requirement, reason).load
 
     needs_steel = calc.decide(
         labels.SHEAR_REINFORCEMENT_REQUIREMENT,
         Vu > 0.5 * phi * Vc,
         sentences.REINFORCEMENT_REQUIRED,
         sentences.REINFORCEMENT_NOT_REQUIRED,
-        ref.minimum_shear_steel,
+        ref.needs_shear_steel,
     )
     with calc.only(needs_steel):
         _check_shear_steel(calc, basis, web, Vu / phi - Vc, along, load)

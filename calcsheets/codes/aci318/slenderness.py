@@ -69,7 +69,8 @@ def work_slenderness(
     r = work_radius(calc, rules, member, axis, inertias)
     formula = (k.braced if k.sway is None else k.sway) * named("ℓ_u", member.column.length[axis], LENGTH) / r
     clause = ref.nonsway_slenderness if k.sway is None else ref.sway_slenderness
-    ratio = calc.step(labels.SLENDERNESS_RATIO, "k ℓ_u/r", formula, clause, key=f"slenderness_{axis}")
+    symbol = "k ℓ_u/r" if k.sway is None else "k_s ℓ_u/r"
+    ratio = calc.step(labels.SLENDERNESS_RATIO, symbol, formula, clause, key=f"slenderness_{axis}")
     if rules.slenderness.max_slenderness is not None:
         reason = sentences.TOO_SLENDER_FOR_MAGNIFICATION
         within = ratio <= rules.slenderness.max_slenderness

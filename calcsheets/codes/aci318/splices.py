@@ -188,7 +188,7 @@ def _largest_bar(calc: Calc, rules: Rules, member: Member) -> _Bar:
         calc.exclude("laps in bundles", sentences.SPLICES_WITHIN_A_BUNDLE)
     root = limited_root_fc(rules, member.materials.fc)
     if is_lightweight(rules, member.column.concrete):
-        lambda_d = calc.step(labels.LIGHTWEIGHT_FACTOR, "λ_d", ALL_LIGHTWEIGHT_FACTOR, rules.ref.tension_development)
+        lambda_d = calc.step(labels.LIGHTWEIGHT_FACTOR, "λ_d", ALL_LIGHTWEIGHT_FACTOR, rules.ref.development_factors)
         root = lambda_d * root
     db = named("d_b", size.bar_diameter, LENGTH)
     return _Bar(size, db, member.materials.fy.number_in(constants.stress), root, bundle_factor)
@@ -198,7 +198,6 @@ def _tension_development(calc: Calc, rules: Rules, member: Member, bar: _Bar, *,
     """25.4.2.4: ℓd = (3/40) fy ψs ψg db/[λ √f′c (cb + Ktr)/db] ≥ 12 in., with (cb + Ktr)/db ≤ 2.5.
 
     cb is the lesser of the distance from a bar's center to the face and half the spacing of the bars.
-    Table 25.4.2.5: ψs = 0.8 for #6 and smaller. From ACI 318-19, ψg = 1.15 above Grade 60 and 1.3 above Grade 80.
     ψt and ψe are 1, because the bars are vertical and uncoated.
     For a bundle, the confinement term and ψs use the diameter of one bar with the bundle's area.
     """
@@ -215,23 +214,38 @@ def _tension_development(calc: Calc, rules: Rules, member: Member, bar: _Bar, *,
         calc.assume(sentences.KTR_IS_ZERO)
     confinement = least((cb if Ktr is None else cb + Ktr) / diameter, MAXIMUM_CONFINEMENT)
 
-    factored_fy = bar.fy
-    if (diameter <= constants.largest_small_bar).holds:
-        factored_fy = factored_fy * calc.step(labels.BAR_SIZE_FACTOR, "ψ_s", SMALL_BAR_FACTOR, ref)
-    fy = member.materials.fy
-    if rules.has_high_grade_laps and (fy > constants.grade_60).holds:
-        formula = cases((fy <= constants.grade_80, GRADE_80_FACTOR), otherwise=GRADE_100_FACTOR)
-        factored_fy = factored_fy * calc.step(labels.GRADE_FACTOR, "ψ_g", formula, ref)
-
+    factored_fy = _with_size_and_grade_factors(calc, rules, member, bar, diameter)
     formula = bar.with_bundle_factor(constants.tension_development * (factored_fy / (bar.root * confinement)) * bar.db)
     if (formula >= constants.minimum_development).holds:
         ld = calc.step(labels.TENSION_DEVELOPMENT_LENGTH, "ℓ_d", formula, ref, key="ld")
         return _Development(ld, ld, Ktr)
     by_formula = calc.step(labels.CALCULATED_DEVELOPMENT_LENGTH, "ℓ_d,calc", formula, ref)
-    ld = calc.step(
-        labels.TENSION_DEVELOPMENT_LENGTH, "ℓ_d", greatest(by_formula, constants.minimum_development), ref, key="ld"
-    )
+    formula = greatest(by_formula, constants.minimum_development)
+    ld = calc.step(labels.TENSION_DEVELOPMENT_LENGTH, "ℓ_d", formula, rules.ref.minimum_development, key="ld")
     return _Development(ld, by_formula, Ktr)
+
+
+def _with_size_and_grade_factors(calc: Calc, rules: Rules, member: Member, bar: _Bar, diameter: Named) -> Expr:
+    """Table 25.4.2.5: return fy ψs ψg, and name the factors that the formulas omit because they are 1.
+
+    ψs = 0.8 for #6 and smaller. From ACI 318-19, ψg = 1.15 above Grade 60 and 1.3 above Grade 80.
+    """
+    ref = rules.ref.development_factors
+    constants = rules.constants
+    factored_fy = bar.fy
+    omitted = []
+    if (diameter <= constants.largest_small_bar).holds:
+        factored_fy = factored_fy * calc.step(labels.BAR_SIZE_FACTOR, "ψ_s", SMALL_BAR_FACTOR, ref)
+    else:
+        omitted.append("$ψ_s$")
+    fy = member.materials.fy
+    if rules.has_high_grade_laps and (fy > constants.grade_60).holds:
+        formula = cases((fy <= constants.grade_80, GRADE_80_FACTOR), otherwise=GRADE_100_FACTOR)
+        factored_fy = factored_fy * calc.step(labels.GRADE_FACTOR, "ψ_g", formula, ref)
+    elif rules.has_high_grade_laps:
+        omitted.append("$ψ_g$")
+    calc.note(sentences.OMITTED_FACTORS.format(factors=" = ".join(["$ψ_t$", "$ψ_e$", *omitted])))
+    return factored_fy
 
 
 def _work_Ktr(calc: Calc, rules: Rules, member: Member) -> Named:
@@ -333,7 +347,7 @@ def _tension_lap_factor(calc: Calc, rules: Rules, member: Member, strains: Array
             stress > 0,
             sentences.TENSION_LAP_REQUIRED,
             sentences.ALL_BARS_IN_COMPRESSION,
-            ref,
+            ref if strains[load] > 0 else rules.ref.confined_lap,
         )
         if not in_tension and (materials.fy <= rules.constants.grade_80).holds:
             return None

@@ -175,3 +175,5 @@ def _work_eccentric_load(
     ratio = work_shares(calc, strength.surface, actions, plane, phi, capacity.uncapped_ratio[0])
     formula = greatest(ratio, Pu / strength.phi_Pn_max) if Pu.value > 0 else ratio
     confirm(calc.step(labels.GOVERNING_RATIO, "D/C", formula, ref.strength), capacity.ratio[0])
+    if formula.value > ratio.value:
+        calc.note(sentences.MAXIMUM_AXIAL_STRENGTH_GOVERNS)

@@ -67,7 +67,7 @@ def check_ties(calc: Calc, rules: Rules, member: Member, crossties: list[Crossti
     calc.check(
         "ties",
         labels.MINIMUM_TIE_SIZE,
-        tie >= named("d_min", minimum_size.diameter, LENGTH),
+        tie >= named("", minimum_size.diameter, LENGTH),
         ref.tie_size,
         sentences.TIES_TOO_SMALL.format(size=minimum_size.name),
     )

@@ -104,11 +104,10 @@ def check_gap_to_core(calc: Calc, rules: Rules, member: Member, core: EncasedSha
     bar = int(gaps.argmin())
     gap = named("s_clear,core", gaps[bar], LENGTH)
     db = named("d_b", member.cage.diameters[bar], LENGTH)
-    calc.assume(sentences.CLEARANCE_TO_CORE)
+    calc.assume(sentences.CLEARANCE_TO_CORE.format(ref=rules.ref.bar_spacing))
     needed = aggregate_gap(member.materials.aggregate)
     reason = sentences.BAR_TOO_CLOSE_TO_CORE.format(number=bar + 1)
-    is_clear = calc.check(
-        "bar_spacing", labels.CLEARANCE_TO_STEEL_CORE, gap >= needed, rules.ref.bar_spacing, reason
-    ).ok
+    ref = calc.say(sentences.ASSUMED_LIMIT)
+    is_clear = calc.check("bar_spacing", labels.CLEARANCE_TO_STEEL_CORE, gap >= needed, ref, reason).ok
     if is_clear and (gap < minimum_clear_spacing(rules, db, member.materials.aggregate)).holds:
         calc.warn(sentences.SMALL_CLEARANCE_TO_CORE.format(number=bar + 1, distance=calc.text(gap)))

@@ -46,13 +46,15 @@ class Citations:
     gravity_stability: str = ""
 
     shear: str = "22.5.1.1"
+    shear_requirement: str = "10.5.1.1"
     shear_phi: str = "Table 21.2.1"
     concrete_shear: str = "22.5.5.1"
     concrete_shear_in_tension: str = "22.5.5.1"
     round_shear: str = "22.5.2"
     steel_shear: str = "22.5.8.5.3"
     shear_section: str = "22.5.1.2"
-    minimum_shear_steel: str = "10.6.2"
+    needs_shear_steel: str = "10.6.2.1"
+    minimum_shear_steel: str = "10.6.2.2"
     shear_spacing: str = "Table 10.7.6.5.2"
     biaxial_shear: str = "22.5.1.11"
 
@@ -77,6 +79,8 @@ class Citations:
     spiral_ratio: str = "25.7.3.3"
 
     tension_development: str = "25.4.2.4"
+    development_factors: str = "Table 25.4.2.5"
+    minimum_development: str = "25.4.2.1"
     compression_development: str = "25.4.9"
     bundle_development: str = "25.6.1"
     compression_lap: str = "25.5.5.1"
@@ -98,6 +102,7 @@ class Citations:
     plain_pedestal: str = "14.3.3.1"
     plain_phi: str = "Table 21.2.1"
     plain_axial: str = "14.5.3.1"
+    plain_flexure: str = "14.5.2.1"
     plain_bending: str = "14.5.4.1"
     plain_uplift: str = "14.2.2.1"
     plain_shear: str = "14.5.5.1"
@@ -119,6 +124,7 @@ OF_14 = replace(
     biaxial_shear="",
     cover="Table 20.6.1.3.1",
     tension_development="25.4.2.3",
+    development_factors="Table 25.4.2.4",
     composite_radius="6.2.5.2",
     composite_stiffness="6.6.4.4.5",
     tube_wall="10.3.1.6",
@@ -166,12 +172,14 @@ OF_11 = Citations(
     sway_by_critical_load="10.10.7.4",
     along_length="10.10.2.2",
     shear="11.1.1",
+    shear_requirement="11.1.1",
     shear_phi="9.3.2.3",
     concrete_shear="11.2.1.2",
     concrete_shear_in_tension="11.2.2.3",
     round_shear="11.2.3",
     steel_shear="11.4.7.2",
     shear_section="11.4.7.9",
+    needs_shear_steel="11.4.6",
     minimum_shear_steel="11.4.6",
     shear_spacing="11.4.5",
     biaxial_shear="",
@@ -194,6 +202,8 @@ OF_11 = Citations(
     spiral_gap="7.10.4.3",
     spiral_ratio="10.9.3",
     tension_development="12.2.3",
+    development_factors="12.2.4",
+    minimum_development="12.2.1",
     compression_development="12.3",
     bundle_development="12.4.1",
     compression_lap="12.16.1",
@@ -214,6 +224,7 @@ OF_11 = Citations(
     plain_pedestal="22.8.2",
     plain_phi="9.3.5",
     plain_axial="22.5.2",
+    plain_flexure="22.5.1",
     plain_bending="22.5.3",
     plain_uplift="22.4.6",
     plain_shear="22.5.4",
@@ -249,6 +260,7 @@ OF_05 = replace(
     round_shear="11.3.3",
     steel_shear="11.5.7.2",
     shear_section="11.5.7.9",
+    needs_shear_steel="11.5.6",
     minimum_shear_steel="11.5.6",
     shear_spacing="11.5.5",
     torsion_threshold="11.6.1",
@@ -270,7 +282,12 @@ OF_05 = replace(
 )
 
 OF_02 = replace(
-    OF_05, steel_shear="11.5.6.2", shear_section="11.5.6.9", minimum_shear_steel="11.5.5", shear_spacing="11.5.4"
+    OF_05,
+    steel_shear="11.5.6.2",
+    shear_section="11.5.6.9",
+    needs_shear_steel="11.5.5",
+    minimum_shear_steel="11.5.5",
+    shear_spacing="11.5.4",
 )
 
 OF_99 = replace(

@@ -94,7 +94,7 @@ def check_plain_pedestal(calc: Calc, rules: Rules, column: Column) -> None:
 
 
 def _state_basis(calc: Calc, rules: Rules, column: Column, fc: Named) -> None:
-    state_concrete(calc, column)
+    state_concrete(calc, rules, column)
     calc.assume(sentences.PLAIN_CONCRETE_MODEL)
     state_loads(calc, rules, column)
     describe_without_bars(calc, column, calc.say(sentences.PLAIN_CONCRETE.format(fc=calc.text(fc))))
@@ -127,15 +127,19 @@ def _check_strength(calc: Calc, rules: Rules, section: _PlainSection, loads: Loa
     fc = named("f′_c", column.concrete.strength, STRESS)
     Pu = named("P_u", loads.P, FORCE)
     phi_Pn = _work_axial_strength(calc, rules, section, fc)
-    crushing = calc.step(labels.COMPRESSION_FACE_STRESS, "φ f_cb", section.phi * BLOCK_STRESS * fc, ref)
+    crushing = calc.step(
+        labels.COMPRESSION_FACE_STRESS, "φ f_cb", section.phi * BLOCK_STRESS * fc, rules.ref.plain_flexure
+    )
     formula = section.phi * section.root_fc.times_lambda(rules.constants.plain_tension)
-    cracking = calc.step(labels.TENSION_FACE_STRESS, "φ f_t", formula, ref)
+    cracking = calc.step(labels.TENSION_FACE_STRESS, "φ f_t", formula, rules.ref.plain_flexure)
 
     positions, Mx, My = _governing_end_moments(calc, column, loads)
     fb = _bending_stress(calc, column, Mx, My)
     compression = greatest(Pu, 0) if (loads.P < 0).any() else Pu
     compression_face = calc.step(labels.COMPRESSION_FACE_RATIO, "(D/C)_c", compression / phi_Pn + fb / crushing, ref)
     tension_face = calc.step(labels.TENSION_FACE_RATIO, "(D/C)_t", (fb - Pu / section.Ag) / cracking, ref)
+    with calc.only((tension_face < 0).holds):
+        calc.note(sentences.NO_FLEXURAL_TENSION)
     ratio = calc.step(labels.DEMAND_CAPACITY_RATIO, "D/C", greatest(compression_face, tension_face), ref)
     calc.actions = DesignActions(loads.names, positions, loads.P, Mx, My, ratio.value)
     reason = sentences.PLAIN_STRENGTH_EXCEEDED

@@ -106,12 +106,14 @@ def _work_plate(calc: Calc, column: Column, plate: Rectangle | Circle, ref: str)
     b, h = width_and_depth(column.section, "x")
     if isinstance(plate, Circle):
         Dp = named("D_p", plate.diameter, LENGTH)
+        calc.note(sentences.ROUND_PLATE.format(diameter=calc.text(Dp)))
         area = PI * Dp**2 / 4
         longest = Dp
         side_ratios = [least_width(column.section) / Dp]
     else:
         bp = named("b_p", plate.b, LENGTH)
         hp = named("h_p", plate.h, LENGTH)
+        calc.note(sentences.RECTANGULAR_PLATE.format(width=calc.text(bp), depth=calc.text(hp)))
         area = bp * hp
         longest = bp if plate.b > plate.h else hp
         side_ratios = [h / sqrt(bp**2 + hp**2)] if isinstance(column.section, Circle) else [b / bp, h / hp]

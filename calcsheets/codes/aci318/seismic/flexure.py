@@ -9,6 +9,7 @@ from calcsheets.calc.figures import SectionDrawing
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.member import Member
 from calcsheets.codes.aci318.seismic.frame import Frame
+from calcsheets.codes.aci318.seismic.symbols import subscript_plane
 from calcsheets.codes.aci318.strength import NOTATION, models_of
 from calcsheets.codes.aci318.wording import labels
 from calcsheets.codes.aci318.wording.sentences import seismic as sentences
@@ -95,14 +96,35 @@ def _show_peak(calc: Calc, frame: Frame, member: Member, peak: Peak, notation: N
     low, high = (calc.text(named("", each, FORCE)) for each in frame.axial_range)
     calc.note(sentences.AXIAL_FORCE_RANGE.format(low=low, high=high))
     planes = peak.planes
+    first_item = len(calc.parts[-1].items)
     theta = named("θ", planes.angle[0], unit=DEGREE)
     if not member.section.is_doubly_symmetric:  # otherwise the working is by layers, which does not use θ
         calc.given(labels.NEUTRAL_AXIS_ANGLE, theta)
     neutral_axis = calc.given(labels.NEUTRAL_AXIS_DEPTH, named("c", planes.c[0], LENGTH)), theta
     model = SectionModel(notation, *models_of(frame.rules, member), drawing, labels.AXIAL_FORCE_AT_MAXIMUM_STRENGTH)
     plane = work_forces(calc, model, planes, neutral_axis, suffix=f"-e{axis}")
+    subscript_plane(calc.parts[-1], first_item, notation.strength_index)
     moment = plane.Mx if axis == "x" else plane.My
     calc.step(labels.MAXIMUM_FLEXURAL_STRENGTH, f"M_{notation.strength_index}", abs(moment))
+
+
+def work_maximum_nominal_strength(calc: Calc, frame: Frame, member: Member, axis: str) -> Named:
+    """21.2.4.1: record the maximum Mn, with the neutral axis depth and the axial force that give it."""
+    peak = find_peak(member.section, axis, frame.axial_range)
+    calc.given(labels.DEPTH_AT_MAXIMUM_NOMINAL_STRENGTH, named("c_ne", peak.planes.c[0], LENGTH))
+    calc.given(labels.FORCE_AT_MAXIMUM_NOMINAL_STRENGTH, named("P_ne", peak.planes.forces()[0, 0], FORCE))
+    return calc.given(labels.MAXIMUM_NOMINAL_STRENGTH, named("M_n,max", peak.moment, MOMENT), "21.2.4.1")
+
+
+def show_neutral_axis(calc: Calc, section: Section, axis: str, P: float, moment: float) -> None:
+    """18.7.3.2: record the neutral axis depth that gives Mnc, unless that neutral axis is inclined to `axis`."""
+    if not calc.illustrated:
+        return
+    for angle in (0.0, np.pi) if axis == "x" else (np.pi / 2, -np.pi / 2):
+        planes = section.planes(np.array([angle]), _depths_at(section, angle, (P, P))[:1])
+        if np.isclose(abs(planes.forces()[1 if axis == "x" else 2, 0]), moment, rtol=1e-4):
+            calc.given(labels.NEUTRAL_AXIS_DEPTH, named(f"c_nc,{axis}", planes.c[0], LENGTH))
+            return
 
 
 def minimum_moment_strength(surface: DesignSurface, axis: str, axial_range: tuple[float, float]) -> tuple[float, float]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -10,12 +11,12 @@ from calcsheets.calc.labels import Label
 from calcsheets.calc.record import Calc
 from calcsheets.calc.wording import Sentence
 from calcsheets.codes.aci318.member import Member
-from calcsheets.codes.aci318.seismic.flexure import find_peak, work_maximum_moment_strength
+from calcsheets.codes.aci318.seismic.flexure import work_maximum_moment_strength, work_maximum_nominal_strength
 from calcsheets.codes.aci318.seismic.frame import Frame
+from calcsheets.codes.aci318.seismic.symbols import shear_symbols, using_symbols
 from calcsheets.codes.aci318.shear import ShearBasis, check_direction, demands_of, work_shear_basis
 from calcsheets.codes.aci318.wording import labels, part_titles
 from calcsheets.codes.aci318.wording.sentences import seismic as sentences
-from calcsheets.mechanics.shapes import Array
 from calcsheets.model.loads import LoadKind, Loads
 from calcsheets.model.outlines import Circle
 from calcsheets.steps.section.properties import width_and_depth
@@ -74,16 +75,27 @@ def _by_probable_moments(calc: Calc, frame: Frame, member: Member, axis: str, lu
         if "probable" in joint and "share" not in joint:
             calc.assume(sentences.BEAM_MOMENTS_TO_THIS_COLUMN)
         if "probable" in joint:
-            beams = named("DF", joint.get("share", 1)) * named("Σ M_pr,b", joint["probable"], MOMENT)
+            beams = _moment_from_beams(calc, joint, end)
             ends.append(
                 calc.step(labels.MOMENT_LIMITED_BY_BEAMS.format(end=end), f"M_pr,{end[:3]}", least(Mpr, beams), ref)
             )
         else:
             ends.append(Mpr)
     Ve = calc.step(labels.DESIGN_SHEAR_FORCE, "V_e", (ends[0] + ends[1]) / lu, ref)
-    Mn = named("M_n,max", find_peak(member.section, axis, frame.axial_range).moment, MOMENT)
-    calc.given(labels.MAXIMUM_NOMINAL_STRENGTH, Mn, "21.2.4.1")
+    Mn = work_maximum_nominal_strength(calc, frame, member, axis)
     return Demand(Ve, calc.step(labels.SHEAR_AT_NOMINAL_STRENGTH, "V_Mn", 2 * Mn / lu, "21.2.4.1"))
+
+
+def _moment_from_beams(calc: Calc, joint: Mapping[str, Any], end: str) -> Expr:
+    """18.7.6.1.1: return this column's share of the probable flexural strengths of the beams at a joint."""
+    share = named(f"DF_{end[:3]}", joint.get("share", 1))
+    total = named(f"Σ M_prb,{end[:3]}", joint["probable"], MOMENT)
+    calc.note(
+        sentences.PROBABLE_BEAM_STRENGTHS.format(
+            end=end, symbol=total.symbol, moment=calc.text(total), fraction=share.symbol, share=joint.get("share", 1)
+        )
+    )
+    return share * total
 
 
 def _by_nominal_moments(
@@ -159,7 +171,7 @@ def check_design_shears(
     18.7.6.1.1: in a special moment frame, the design shear is also at least the shear from the analysis.
     """
     from_analysis = demands_of(member, frame.loads, about)
-    strengths: dict[str, Array] = {}  # of the weaker zone, under each load
+    strengths: dict[str, list[Named]] = {axis: [] for axis in demands}  # of each zone
     zones = _zones_to_check(calc, frame, member)
     for axis, demand in demands.items():
         basis: ShearBasis | None = None
@@ -171,14 +183,15 @@ def check_design_shears(
             title = zone.title.format(direction=ALONG[axis])
             part = calc.part(f"seismic-shear-{ALONG[axis]}{zone.key_suffix}", title)
             basis = basis or work_shear_basis(calc, frame.rules, member, _with_either_face_in_tension(loads))
-            with calc.only(frame.has_earthquake):
+            symbols = shear_symbols(member, is_end=zone.is_end)
+            with calc.only(frame.has_earthquake), using_symbols(calc, symbols):
                 Vu = demand.shear
                 analysis_shear = _shear_along(member, from_analysis, axis)
                 if frame.is_special and analysis_shear.value.any():
-                    Vu = calc.step(labels.REQUIRED_SHEAR_STRENGTH, "V_u", greatest(Vu, analysis_shear), "18.7.6.1.1")
+                    Vu = calc.step(labels.REQUIRED_SHEAR_STRENGTH, "V_u,e", greatest(Vu, analysis_shear), "18.7.6.1.1")
                 ratio = check_direction(calc, _basis_in_zone(basis, frame, zone, demand), axis, ALONG[axis], Vu)
             part.work_for(None)
-            strengths[axis] = np.minimum(strengths.get(axis, np.inf), (Vu / ratio).value)
+            strengths[axis].append(named(symbols[f"φ V_n{ALONG[axis]}"], (Vu / ratio).value, FORCE))
     if len(demands) == 2 and frame.rules.checks_biaxial_shear and not isinstance(member.column.section, Circle):
         _check_biaxial_shear(calc, frame, member, about, demands, strengths)
 
@@ -205,7 +218,7 @@ def _check_biaxial_shear(
     member: Member,
     about: Mapping[str, SecondOrder],
     demands: Demands,
-    strengths: Mapping[str, Array],
+    strengths: Mapping[str, list[Named]],
 ) -> None:
     """22.5.1.11: check biaxial shear again where Chapter 18 lowers the strength or raises the shears.
 
@@ -225,7 +238,7 @@ def _check_biaxial_shear(
     ratios = []
     for axis, demand in demands.items():
         shears = np.minimum(both[axis].formula.value, np.inf if frame.is_special else demand.shear.value)
-        strength = named(f"φ V_n{ALONG[axis]}", strengths[axis], FORCE)
+        strength = least(*strengths[axis]) if len(strengths[axis]) > 1 else strengths[axis][0]
         ratios.append(named(f"{symbol}{ALONG[axis]}", shears * frame.has_earthquake, FORCE) / strength)
     along_y, along_x = ratios
     if along_x.value.any() and along_y.value.any():

@@ -6,7 +6,7 @@ from calcsheets.calc.expr import Expr, literal, named
 from calcsheets.calc.record import Calc
 from calcsheets.codes.aci318.materials import is_lightweight
 from calcsheets.codes.aci318.member import Member
-from calcsheets.codes.aci318.seismic.flexure import minimum_moment_strength
+from calcsheets.codes.aci318.seismic.flexure import minimum_moment_strength, show_neutral_axis
 from calcsheets.codes.aci318.seismic.frame import Frame
 from calcsheets.codes.aci318.wording import labels
 from calcsheets.codes.aci318.wording.sentences import seismic as sentences
@@ -90,7 +90,8 @@ def check_strong_column(calc: Calc, frame: Frame, member: Member) -> None:
             continue
         if axis not in strengths:
             moment, P = minimum_moment_strength(surface, axis, frame.axial_range)
-            calc.given(labels.AXIAL_FORCE_FOR_LOWEST_STRENGTH.format(axis=axis), named("P_u,nc", P, FORCE))
+            calc.given(labels.AXIAL_FORCE_FOR_LOWEST_STRENGTH.format(axis=axis), named(f"P_nc,{axis}", P, FORCE))
+            show_neutral_axis(calc, member.section, axis, P, moment)
             title = labels.COLUMN_FLEXURAL_STRENGTH
             symbol = f"M_nc,{axis}"
             strengths[axis] = calc.given(title, named(symbol, moment, MOMENT), key=f"Mnc_{axis}")
@@ -102,8 +103,12 @@ def check_strong_column(calc: Calc, frame: Frame, member: Member) -> None:
             calc.assume(sentences.SAME_COLUMN)
             sum_Mnc = 2 * sum_Mnc
         elif other != "none":
-            sum_Mnc = sum_Mnc + named("M_nc,other", other, MOMENT)
-        is_stronger = sum_Mnc >= 1.2 * named("Σ M_nb", joint["beams"], MOMENT)
+            Mnc = named(f"M_nc,{end[:3]}", other, MOMENT)
+            calc.note(sentences.OTHER_COLUMN_STRENGTH.format(symbol=Mnc.symbol, moment=calc.text(Mnc)))
+            sum_Mnc = sum_Mnc + Mnc
+        Mnb = named(f"Σ M_nb,{end[:3]}", joint["beams"], MOMENT)
+        calc.note(sentences.BEAM_STRENGTHS.format(end=end, symbol=Mnb.symbol, moment=calc.text(Mnb), axis=axis))
+        is_stronger = sum_Mnc >= 1.2 * Mnb
         reason = sentences.COLUMNS_WEAKER_THAN_BEAMS
         calc.check("strong_column", labels.MINIMUM_COLUMN_STRENGTH.format(where=where), is_stronger, ref, reason)
     if unknown:

@@ -21,14 +21,14 @@ DESIGN_SHEAR_STRENGTH = Label("design-strength", "Design shear strength")
 SHEAR_STRENGTH = Label("shear{along}", "Shear strength{along}")
 
 # concrete_shear.py
-VC_WITH_COMPRESSION = Label("concrete-in-compression", "Concrete shear strength, with axial compression")
+VC_WITH_COMPRESSION = Label("concrete-in-compression", "Concrete shear strength, no axial tension")
 VC_WITH_TENSION = Label("concrete-in-tension", "Concrete shear strength, with axial tension")
 CONCRETE_SHEAR_STRENGTH = Label("concrete", "Concrete shear strength")
 EQUATION_FOR_VC = Label("area-against-the-least", "Equation for $V_c$")
 SIZE_EFFECT_FACTOR = Label("size-effect", "Size effect factor")
 TENSION_REINFORCEMENT = Label("area-of-the-tension-bars", "Tension reinforcement")
 TENSION_REINFORCEMENT_RATIO = Label("their-ratio", "Tension reinforcement ratio")
-CONCRETE_SHEAR_STRESS = Label("stress-in-the-concrete", "Concrete shear stress, $V_c/(b_w d)$")
+CONCRETE_SHEAR_STRESS = Label("stress-in-the-concrete", "Concrete shear stress")
 
 # control_points.py
 NEUTRAL_AXIS_IN_PURE_BENDING = Label(
@@ -38,7 +38,7 @@ NEUTRAL_AXIS_AT_MAXIMUM_AXIAL_STRENGTH = Label(
     "neutral-axis:by-iteration-for-the-cap", "Neutral axis depth at $P_n,max$, by iteration"
 )
 EXTREME_TENSION_DEPTH = Label("depth-to-the-farthest-steel", "Depth to the extreme tension reinforcement")
-NET_TENSILE_STRAIN = Label("net-tensile-strain", "Net tensile strain")
+NET_TENSILE_STRAIN = Label("net-tensile-strain", "Net tensile strain, extreme steel at $d_t$")
 STRAIN_AT_CONTROL_POINT = Label("strain-that-defines-this-point", "Net tensile strain at this point")
 NEUTRAL_AXIS_DEPTH = Label("neutral-axis:depth", "Neutral axis depth")
 BALANCED_AXIAL_STRENGTH = Label("balanced-load-at-this-$θ$", "Balanced axial strength at this $θ$")
@@ -144,6 +144,8 @@ MAXIMUM_FIRST_ORDER_MOMENT = Label("largest-first-order-moment", "Maximum first-
 PROBABLE_REINFORCEMENT_STRESS = Label("probable-stress-of-the-bars", "Reinforcement stress for $M_pr$")
 NEUTRAL_AXIS_ANGLE = Label("neutral-axis:direction", "Neutral axis angle")
 AXIAL_FORCE_AT_MAXIMUM_STRENGTH = Label("{kind}-axial-load", "Axial force at maximum strength")
+DEPTH_AT_MAXIMUM_NOMINAL_STRENGTH = Label("neutral-axis:depth", "Neutral axis depth at $M_n,max$")
+FORCE_AT_MAXIMUM_NOMINAL_STRENGTH = Label("{kind}-axial-load", "Axial force at $M_n,max$").format(kind="Nominal")
 MAXIMUM_FLEXURAL_STRENGTH = Label("greatest-moment-at-either-end", "Maximum flexural strength at each end")
 
 # seismic/hoops.py
@@ -152,7 +154,7 @@ MAXIMUM_END_SPACING = Label("spacing-at-the-ends", "Maximum hoop spacing within 
 MINIMUM_END_CLEAR_SPACING = Label("clear-gap-at-the-ends", "Minimum clear spacing of hoops within ℓo")
 CONFINEMENT_LENGTH = Label("end-length", "Confinement length")
 MINIMUM_EFFECTIVE_DEPTH = Label("least-depth-to-the-tension-bars", "Minimum effective depth")
-MAXIMUM_MIDDLE_SPACING = Label("spacing-between-the-ends", "Maximum transverse spacing beyond ℓo")
+MAXIMUM_MIDDLE_SPACING = Label("spacing-between-the-ends", "Maximum hoop or spiral spacing beyond ℓo")
 AXIAL_FORCE_CRITERION = Label("axial-load-with-earthquake", "Axial force criterion for confinement")
 CONCRETE_STRENGTH_CRITERION = Label("strength-of-the-concrete", "Concrete strength criterion for confinement")
 SPACING_LIMIT_FROM_HX = Label("spacing-by-$h_x$", "Hoop spacing limit from $h_x$")
@@ -192,7 +194,9 @@ SPECIAL_MAXIMUM_LIGHTWEIGHT_STRENGTH = Label("lightweight-special-frame", "Maxim
 SPECIAL_MAXIMUM_YIELD_STRENGTH = Label("bars-special-frame", "Maximum yield strength, special moment frame")
 MINIMUM_DIMENSION = Label("least-width", "Minimum cross-sectional dimension")
 MINIMUM_DIMENSION_RATIO = Label("proportions", "Minimum ratio of cross-sectional dimensions")
-SPECIAL_MAXIMUM_REINFORCEMENT = Label("most-steel-special-frame", "Maximum reinforcement, special moment frame")
+SPECIAL_MAXIMUM_REINFORCEMENT = Label(
+    "most-steel-special-frame", "Maximum longitudinal reinforcement, special moment frame"
+)
 NO_COLUMN_ABOVE = Label("no-column-above-about-{axis}", "Joint with no column above, about {axis}")
 AXIAL_FORCE_FOR_LOWEST_STRENGTH = Label(
     "load-that-leaves-least-moment-about-{axis}", "Axial force for the lowest $M_nc$ about {axis}"
@@ -273,7 +277,7 @@ COMPRESSION_LAP_IN_SPIRAL = Label("reduced-in-a-spiral", "Compression lap splice
 COMPRESSION_LAP_IN_TIES = Label("reduced-in-heavy-ties", "Compression lap splice length, within ties")
 EFFECTIVE_TIE_AREA = Label("legs-parallel-to-{axis}", "Effective tie area, legs parallel to {axis}")
 MAXIMUM_TENSILE_STRAIN = Label("most-stretch-by-iteration", "Maximum net tensile strain")
-MAXIMUM_TENSILE_STRESS = Label("its-stress", "Maximum tensile bar stress")
+MAXIMUM_TENSILE_STRESS = Label("its-stress", "Extreme bar stress, tension positive")
 TYPE_OF_LAP_SPLICE = Label("kind-of-lap", "Type of lap splice")
 CLASS_OF_LAP_SPLICE = Label("class-of-lap", "Class of lap splice")
 AREA_ACROSS_SPLITTING_PLANE = Label("legs-across-a-split", "Area crossing the splitting plane")
@@ -310,10 +314,10 @@ GRAVITY_STABILITY_INDEX = Label("index-under-gravity-alone", "Stability index un
 GRAVITY_STABILITY = Label("gravity-stability-about-{axis}", "Story stability under gravity loads, about {axis}")
 
 # ties.py
-MINIMUM_TIE_SIZE = Label("tie-size", "Minimum tie size")
-TIE_SPACING_LIMIT = Label("greatest-tie-spacing", "Tie spacing limit")
-MAXIMUM_TIE_SPACING = Label("tie-spacing", "Maximum tie spacing")
-MINIMUM_TIE_CLEAR_SPACING = Label("clear-gap-between-ties", "Minimum clear spacing of ties")
+MINIMUM_TIE_SIZE = Label("tie-size", "Minimum {tie} size")
+TIE_SPACING_LIMIT = Label("greatest-tie-spacing", "{Tie} spacing limit")
+MAXIMUM_TIE_SPACING = Label("tie-spacing", "Maximum {tie} spacing")
+MINIMUM_TIE_CLEAR_SPACING = Label("clear-gap-between-ties", "Minimum clear spacing of {ties}")
 
 # torsion.py
 BAR_YIELD_STRENGTH_FOR_TORSION = Label(

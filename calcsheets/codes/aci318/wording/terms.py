@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from calcsheets.calc.wording import Callouts, Sentence, Wording
+from calcsheets.codes.aci318.wording.sentences import pedestals, seismic
 from calcsheets.steps.wording import basis, detailing, shear
 from calcsheets.steps.wording.terms import SHARED
 
@@ -21,7 +22,7 @@ WORDING = SHARED.extended(
             "laps in bundles": "Splices of bundled bars",
             "steel shape": "Structural steel",
             "Steel": "Structural steel",
-            "Plate": "Bearing plate",
+            "Plate": "Base plate",
             "Frame": "Seismic system",
             "splices": "Development and splices",
             "seismic limits": "Seismic restrictions",
@@ -85,4 +86,18 @@ WORDING = SHARED.extended(
 )
 
 # In a special moment frame the ties are closed with seismic hooks, and the code calls them hoops.
-SPECIAL_FRAME_WORDING = replace(WORDING, terms={**WORDING.terms, "tie": "hoop", "ties": "hoops"})
+SPECIAL_FRAME_WORDING = replace(
+    WORDING,
+    terms={**WORDING.terms, "tie": "hoop", "ties": "hoops"},
+    sentences={**WORDING.sentences, basis.ANCHORAGE_OF_TIES: seismic.ANCHORAGE_OF_HOOPS},
+)
+
+PEDESTAL_WORDING = replace(
+    WORDING,
+    sentences={
+        **WORDING.sentences,
+        basis.JOINTS: pedestals.FORCE_TRANSFER,
+        basis.SIGN_CONVENTION: pedestals.SIGN_CONVENTION,
+        basis.NO_TRANSVERSE_LOAD: pedestals.NO_TRANSVERSE_LOAD,
+    },
+)

@@ -13,7 +13,8 @@ CAUSES_OF_SWAY = Sentence(
 )
 CONCRETE_ONLY = Sentence("{fc} concrete")
 CONCRETE_AND_STEEL = Sentence("{fc} concrete, {fy} steel")
-NORMALWEIGHT = Sentence("The concrete is assumed to be normalweight.")
+NORMALWEIGHT = Sentence("The concrete is assumed to be normalweight, so $λ$ = 1.0.")
+SPECIFIED_NORMALWEIGHT = Sentence("The concrete is normalweight, so $λ$ = 1.0.")
 NOT_EXPOSED = Sentence(
     "The column is assumed not to be exposed to weather or in contact with ground.", "Specify 'exposure' if it is."
 )

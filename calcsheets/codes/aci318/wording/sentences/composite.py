@@ -18,7 +18,7 @@ SQUARE_CORNERS = Sentence(
     "For an HSS, reduce the thickness by that percentage.",
 )
 CORE_MODEL = Sentence(
-    "The steel core is concentric , with its strong axis along {axis}. Its fillets are "
+    "The steel core is concentric, with its strong axis along {axis}. Its fillets are "
     "neglected. $ε_t$ is taken at the extreme tension bar."
 )
 LOAD_TRANSFER = Sentence("The transfer of load between the structural steel and the concrete is not checked.")
@@ -33,16 +33,18 @@ BAR_SPACING_EXCEEDED = Sentence(
     "the spacing of the longitudinal bars exceeds half the least dimension of the section", "Add longitudinal bars."
 )
 INTERMEDIATE_BAR_SUPPORT = Sentence(
-    "The lateral support of the intermediate bars is not checked, because a crosstie cannot pass through the steel "
-    "core."
+    "The additional ties that the intermediate bars require are not designed, because a crosstie cannot pass through "
+    "the steel core."
 )
 INTERMEDIATE_BARS_NEED_SUPPORT = Sentence(
-    "The intermediate bars require lateral support (Section {ref}) from ties that clear the steel core."
+    "The perimeter tie alone, as drawn and scheduled, does not satisfy Section {ref}. The intermediate bars require "
+    "lateral support from additional ties that clear the steel core."
 )
 CLEARANCE_TO_CORE = Sentence(
-    "The clear distance between a bar and the steel core is required to be at least 4/3 of the nominal maximum "
-    "aggregate size."
+    "The clear distance between a bar and the steel core is limited to at least 4/3 of the nominal maximum aggregate "
+    "size, by analogy with the spacing between bars (Section {ref})."
 )
+ASSUMED_LIMIT = Sentence("Assumed")
 BAR_TOO_CLOSE_TO_CORE = Sentence("bar {number} is too close to the steel core")
 SMALL_CLEARANCE_TO_CORE = Sentence(
     "The clear distance from bar {number} to the steel core is {distance}, which is less than the minimum clear "

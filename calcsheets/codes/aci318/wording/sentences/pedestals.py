@@ -39,6 +39,7 @@ EARTHQUAKE_ON_PLAIN_CONCRETE = Sentence(
     "Categories.",
     "Confirm that it is permitted for this structure.",
 )
+NO_FLEXURAL_TENSION = Sentence("This ratio is negative because the whole section remains in compression.")
 PLAIN_STRENGTH_EXCEEDED = Sentence(
     "the combined axial force and moment exceed the design strength of the plain concrete",
     "Use a larger section, or add reinforcement.",
@@ -73,6 +74,16 @@ BEARING_EXCEEDED = Sentence(
 BASE_PLATE = Sentence("The base plate and its anchors are not checked.")
 BEARING_ON_THE_FOOTING = Sentence("The bearing strength of the footing is not checked.")
 SUPPORTING_AREA = Sentence(
-    "$A_2$ is the largest area that is similar to the loaded area and lies within the pedestal, with side slopes of 1 "
-    "vertical to 2 horizontal."
+    "$A_2$ is the lower base of the largest frustum that fits within the pedestal, with the loaded area as its top and "
+    "side slopes of 1 vertical to 2 horizontal."
 )
+ROUND_PLATE = Sentence("The base plate has a diameter of $D_p$ = {diameter}.")
+RECTANGULAR_PLATE = Sentence("The base plate measures $b_p$ = {width} by $h_p$ = {depth}.")
+
+# In place of the shared sentences, which speak of a column between floors
+FORCE_TRANSFER = Sentence("The transfer of force into the footing, including dowels, is not checked.")
+SIGN_CONVENTION = Sentence(
+    "Compression is positive. A positive $M_x$ compresses the +y face, and a positive $M_y$ compresses the +x face. "
+    "End moments of the same sign bend the pedestal in single curvature."
+)
+NO_TRANSVERSE_LOAD = Sentence("No transverse load is assumed to act between the ends of the pedestal.")

@@ -9,7 +9,7 @@ MIDDLE_ZONE = Sentence("{hoops}")
 ELEVATION = Sentence("Column elevation, showing the transverse reinforcement.")
 ELEVATION_WITH_LAPS = Sentence("Column elevation, showing the transverse reinforcement and the lap splice zone.")
 TWO_SPLICE_LEVELS = Sentence("The splices are staggered at two levels.")
-FIRST_HOOP = Sentence("The first hoop is located within half the hoop spacing of each joint face.")
+FIRST_HOOP = Sentence("The first hoop must be placed within half the hoop spacing of each joint face.")
 
 # seismic/flexure.py
 AXIAL_FORCE_RANGE = Sentence(
@@ -57,7 +57,10 @@ ASSUMED_REDUNDANCY_FACTOR = Sentence(
     "The earthquake load cases are horizontal effects $Q_E$ at strength level. The redundancy factor $ρ$ is assumed "
     "to be 1.0."
 )
-VERTICAL_EFFECT = Sentence("The vertical seismic load effect is ±0.2$S_DS D$, with $S_DS$ = {SDS:g}.")
+VERTICAL_EFFECT = Sentence(
+    "The vertical seismic load effect is ±0.2$S_DS D$, with $S_DS$ = {SDS:g} (ASCE 7 Section 12.4.2). With earthquake, "
+    "the factors on $D$ are therefore 1.2 + 0.2$S_DS$ and 0.9 − 0.2$S_DS$."
+)
 NO_VERTICAL_EFFECT = Sentence(
     "The vertical seismic load effect is not included.", "Specify 'SDS' under 'seismic', even if it is 0."
 )
@@ -90,7 +93,7 @@ MIDDLE_SPACING_EXCEEDED = Sentence(
     "the spacing of the transverse reinforcement beyond ℓo exceeds the maximum", "Reduce the spacing."
 )
 ADDITIONAL_CONFINEMENT = Sentence("additional confinement is required")
-NO_ADDITIONAL_CONFINEMENT = Sentence("this criterion requires no additional confinement")
+NO_ADDITIONAL_CONFINEMENT = Sentence("this condition for additional confinement is not met")
 HX_EXCEEDED = Sentence(
     "the spacing hx of the laterally supported bars exceeds the maximum",
     "Add crossties under 'legs', or add longitudinal bars.",
@@ -113,6 +116,9 @@ HOOP_AREA_TOO_LOW = Sentence(
 # seismic/procedure.py
 NO_CROSSTIES = Sentence("The hoops are assumed to have no crossties.", "Specify 'legs' to include crossties.")
 JOINT_SHEAR = Sentence("The shear strength and transverse reinforcement of the beam-column joints are not checked.")
+ANCHORAGE_OF_HOOPS = Sentence(
+    "The hooks and laps of the hoops, and any extension of the hoops into a footing (Section 18.13.2), are not checked."
+)
 SEISMIC_SYSTEM = Sentence(
     "Whether this type of moment frame is permitted in the structure's Seismic Design Category is not checked."
 )
@@ -140,6 +146,10 @@ DESIGN_SHEAR_DOES_NOT_APPLY = Sentence("the seismic design shear does not apply"
 BEAM_MOMENTS_TO_THIS_COLUMN = Sentence(
     "This column is assumed to resist all of the beams' probable flexural strength at a joint.",
     "Specify the joint's 'share' to distribute it between the columns.",
+)
+PROBABLE_BEAM_STRENGTHS = Sentence(
+    "At the {end}, the probable flexural strengths of the beams are specified as ${symbol}$ = {moment}, of which this "
+    "column resists the fraction ${fraction}$ = {share:g}."
 )
 NO_OVERSTRENGTH_LIMIT = Sentence(
     "The shear from the load combinations with $Ω_o E$ is not available, so it does not limit $V_e$.",
@@ -183,6 +193,10 @@ ABOVE_MAXIMUM_REINFORCEMENT = Sentence(
 JOINT_IS_EXEMPT = Sentence("Section 18.7.3.2 does not apply")
 JOINT_IS_NOT_EXEMPT = Sentence("Section 18.7.3.2 applies")
 NO_BEAMS = Sentence("No beams frame into the {end} of the column for bending about {axis}.")
+BEAM_STRENGTHS = Sentence(
+    "At the {end}, the nominal flexural strengths of the beams are specified as ${symbol}$ = {moment} about {axis}."
+)
+OTHER_COLUMN_STRENGTH = Sentence("The strength of the adjoining column is specified as ${symbol}$ = {moment}.")
 ONLY_THIS_COLUMN = Sentence(
     "Where the strength of the adjoining column is not specified, $Σ M_nc$ includes only this column.",
     "Specify the joint's 'column' to include the other.",

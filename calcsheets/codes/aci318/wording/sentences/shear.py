@@ -5,9 +5,10 @@ from calcsheets.calc.wording import Sentence
 # concrete_shear.py
 EXPRESSION_A = Sentence("expression (a) applies")
 EXPRESSION_C = Sentence("expression (c) applies, with the size effect")
+TERMS_OF_VC = Sentence("In $v_c$, $N_u$ = $P_u$, and the upper limits are from Sections 22.5.5.1.1 and 22.5.5.1.2.")
 
 # repeated_steps.py
-CALCULATED_ABOVE = Sentence("This check uses {symbols} as last calculated above.")
+CALCULATED_ABOVE = Sentence("This check takes {symbols} from “{part}” above.")
 
 # shear.py
 SHEAR_STRENGTH_EXCEEDED = Sentence(

@@ -7,6 +7,8 @@ DEFAULT_K = Sentence(
     "The nonsway effective length factor $k$ is taken as 1.0 about {axes}.",
     "Specify 'psi' or 'joints' to have it calculated.",
 )
+SPECIFIED_K = Sentence("The nonsway effective length factor is specified as $k$ = {factor:g} about {axes}.")
+SPECIFIED_SWAY_K = Sentence("The sway effective length factor is specified as $k_s$ = {factor:g} about {axes}.")
 TWO_LENGTH_FACTORS = Sentence(
     "The sway factor $k_s$ applies to story stability (P-Δ), and the nonsway factor $k$ to member curvature (P-δ)."
 )
@@ -21,7 +23,9 @@ COLUMN_IS_UNSTABLE = Sentence(
 )
 CM_DEFAULT = Sentence("Cm is 1.0 where the minimum moment governs")
 EITHER_CM_IS_PERMITTED = Sentence("The code permits either value of Cm")
-SUSTAINED_RATIO_NOT_LIMITED = Sentence("$β_dns$ is not limited to 1.0.")
+SUSTAINED_RATIO_NOT_LIMITED = Sentence(
+    "Where uplift reduces $P_u$ below the sustained axial force, $β_dns$ exceeds 1.0 and is used as calculated."
+)
 
 # second_order_limit.py
 LIMIT_ON_END_MOMENTS_ONLY = Sentence(

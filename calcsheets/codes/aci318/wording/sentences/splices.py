@@ -18,6 +18,7 @@ LAPS_NOT_PERMITTED = Sentence("not permitted for {size} bars (Section {ref})")
 SPLICES_WITHIN_A_BUNDLE = Sentence(
     "Individual bar splices within a bundle must not overlap. Their locations are not checked."
 )
+OMITTED_FACTORS = Sentence("The formula for $ℓ_d$ omits {factors} = 1.0. For $ℓ_dc$, $ψ_r$ is taken as 1.0.")
 KTR_IS_ZERO = Sentence("$K_tr$ is taken as zero in calculating $ℓ_d$.")
 TIES_REDUCE_THE_LAP = Sentence("the lap splice length may be reduced")
 BAR_STRESS_FOR_SPLICES = Sentence(
@@ -28,7 +29,7 @@ BAR_STRESS_UNKNOWN = Sentence(
     "The bar stress is unknown where the column is unstable, so a Class B tension lap splice is used."
 )
 TENSION_LAP_REQUIRED = Sentence("a tension lap splice is required")
-ALL_BARS_IN_COMPRESSION = Sentence("all bars remain in compression")
+ALL_BARS_IN_COMPRESSION = Sentence("all bars remain in compression, so a compression lap splice applies")
 HIGH_GRADE_COMPRESSION_LAP = Sentence(
     "Above Grade 80, a compression lap splice must be at least as long as a tension lap splice."
 )

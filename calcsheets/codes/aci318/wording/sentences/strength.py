@@ -17,6 +17,7 @@ TENSION_CONTROLLED_POINT = "Tension-controlled limit"
 PHI_INCREASE_POINT = "Axial force limit for φ"
 NO_LOAD = Sentence("All factored forces are zero, so the demand/capacity ratio is zero.")
 CONCENTRIC_LOAD = Sentence("The load is concentric, so the design axial strength governs.")
+MAXIMUM_AXIAL_STRENGTH_GOVERNS = Sentence("The maximum axial strength $φ P_n,max$ governs.")
 
 # control_points.py
 TOP_FACE_IN_COMPRESSION = Sentence("The +y face is in compression.")
