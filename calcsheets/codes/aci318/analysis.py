@@ -20,6 +20,7 @@ from calcsheets.codes.aci318.ties import tie_hooks
 from calcsheets.codes.aci318.torsion import check_torsion
 from calcsheets.codes.aci318.wording import part_titles
 from calcsheets.codes.aci318.wording.sentences import strength as sentences
+from calcsheets.codes.aci318.wording.sentences.seismic import SHEAR_RATIO_IN_TABLE
 from calcsheets.model.column import AXES, Topic
 from calcsheets.model.loads import Loads
 from calcsheets.steps.detailing.crossties import Crossties
@@ -120,7 +121,10 @@ def show_loads(calc: Calc, rules: Rules, combinations: Combinations | None, load
         for index, values in ((f"s{axis}", about.sway_magnifier), (axis, about.magnifier))
         if np.isfinite(values).any()
     ]
-    add_load_table(calc, loads, analysis.worst.actions, analysis.shears, CodeColumns(magnifiers, analysis.worst.factor))
+    has_design_shear = any(part.key.startswith("seismic-shear") for part in calc.parts)
+    remark = SHEAR_RATIO_IN_TABLE if has_design_shear and analysis.shears.forces else None
+    columns = CodeColumns(magnifiers, analysis.worst.factor, remark=remark)
+    add_load_table(calc, loads, analysis.worst.actions, analysis.shears, columns)
     sway_axes = [axis for axis, about in analysis.moments.items() if np.isfinite(about.sway_magnifier).any()]
     sustained_loads = ["sustained"]
     if rules.slenderness.checks_gravity_stability:

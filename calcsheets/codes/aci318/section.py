@@ -12,6 +12,7 @@ from calcsheets.model.column import Column
 from calcsheets.model.composite import EncasedShape, Tube
 from calcsheets.steps.section.composite import core_area, fill_area
 from calcsheets.steps.section.properties import gross_area, steel_area
+from calcsheets.steps.wording.section import I_SECTION_SYMBOLS
 from calcsheets.units import AREA, STRESS
 
 
@@ -34,6 +35,7 @@ def work_section(calc: Calc, rules: Rules, column: Column, materials: Materials,
 
 def _work_core(calc: Calc, rules: Rules, shape: EncasedShape) -> Core:
     """ACI 318-14, 20.4.2.2: the yield strength of an encased shape is taken as Fy ≤ 50 ksi."""
+    calc.note(I_SECTION_SYMBOLS)
     Asx = calc.step(labels.STEEL_CORE_AREA, "A_sx", core_area(shape), key="Asx")
     formula = least(named("F_y", shape.Fy, STRESS), rules.constants.maximum_core_Fy)
     return Core(Asx, calc.step(labels.CORE_YIELD_STRENGTH, "F_yd", formula, rules.ref.core_strength))

@@ -14,7 +14,7 @@ from calcsheets.steps.callouts import length_callout, spiral_callout, tie_callou
 from calcsheets.steps.section.properties import width_and_depth
 
 
-def add_elevation(calc: Calc, member: Member, confinement_length: float, *, is_lapped: bool) -> None:
+def add_elevation(calc: Calc, member: Member, confinement_length: float, *, is_lapped: bool, on_footing: bool) -> None:
     """Add the figure. `confinement_length` is ℓo."""
     column = member.column
     height = max(column.length.values())
@@ -41,7 +41,17 @@ def add_elevation(calc: Calc, member: Member, confinement_length: float, *, is_l
         zones.append((low, high, calc.say(callout)))
     width = width_and_depth(column.section, "x")[0].value
     bars = np.unique(member.cage.points[:, 0].round(3))
-    plot = Elevation(height, width, bars, np.array(levels), zones, lap, calc.details.bar_callout, column.has_spiral)
+    plot = Elevation(
+        height,
+        width,
+        bars,
+        np.array(levels),
+        zones,
+        lap,
+        calc.details.bar_callout,
+        column.has_spiral,
+        on_footing=on_footing,
+    )
     calc.add(Figure("elevation", _caption(calc, column, has_lap=lap > 0), [plot]))
 
 

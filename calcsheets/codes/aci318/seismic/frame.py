@@ -131,7 +131,7 @@ def equations_for(rules: Rules, column: Column, factor: float | None = None) -> 
             return equation
         vertical = np.copysign(0.2 * given.get("SDS", 0), dead[LoadKind.DEAD] - 1)
         terms = [{LoadKind.DEAD: float(dead[LoadKind.DEAD] + vertical)}, {LoadKind.EARTHQUAKE: factor}]
-        ref = f"{equation.ref}, ASCE 7" if vertical or factor != 1 else equation.ref
+        ref = f"{equation.ref}, ASCE\N{NO-BREAK SPACE}7" if vertical or factor != 1 else equation.ref
         return Equation(ref, [*terms, *rest], leading=1)
 
     return [with_effects(each) if len(each.terms) > 1 else each for each in rules.equations]

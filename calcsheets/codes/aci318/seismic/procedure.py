@@ -61,7 +61,8 @@ def check_frame(calc: Calc, frame: Frame, member: Member, moments: Moments, *, i
         calc.part("seismic-hoops", part_titles.SEISMIC_HOOPS.format(kind=kind))
         check_hoops(calc, frame, member)
         if calc.illustrated:
-            add_elevation(calc, member, end_zone(frame, member), is_lapped=is_lapped)
+            on_footing = all(frame.joint("bottom", axis).get("beams") == "none" for axis in frame.axes)
+            add_elevation(calc, member, end_zone(frame, member), is_lapped=is_lapped, on_footing=on_footing)
     if Topic.SHEAR not in skip:
         demands = work_design_shears(calc, frame, member, moments)
         check_design_shears(calc, frame, member, moments, demands)

@@ -93,7 +93,7 @@ MIDDLE_SPACING_EXCEEDED = Sentence(
     "the spacing of the transverse reinforcement beyond ℓo exceeds the maximum", "Reduce the spacing."
 )
 ADDITIONAL_CONFINEMENT = Sentence("additional confinement is required")
-NO_ADDITIONAL_CONFINEMENT = Sentence("this condition for additional confinement is not met")
+NO_ADDITIONAL_CONFINEMENT = Sentence("this criterion does not invoke Section 18.7.5.2(f)")
 HX_EXCEEDED = Sentence(
     "the spacing hx of the laterally supported bars exceeds the maximum",
     "Add crossties under 'legs', or add longitudinal bars.",
@@ -141,6 +141,7 @@ CLASS_L_NEAR_THE_ENDS = Sentence(
 SKIPPED_PROVISIONS = Sentence("The provisions of Chapter 18 are not checked for these topics: {topics}.")
 
 # seismic/shear.py
+SHEAR_RATIO_IN_TABLE = Sentence("The shear D/C is for the shear from the analysis. $V_e$ is checked separately above.")
 DESIGN_SHEAR_APPLIES = Sentence("the seismic design shear applies")
 DESIGN_SHEAR_DOES_NOT_APPLY = Sentence("the seismic design shear does not apply")
 BEAM_MOMENTS_TO_THIS_COLUMN = Sentence(

@@ -24,7 +24,7 @@ COLUMN_IS_UNSTABLE = Sentence(
 CM_DEFAULT = Sentence("Cm is 1.0 where the minimum moment governs")
 EITHER_CM_IS_PERMITTED = Sentence("The code permits either value of Cm")
 SUSTAINED_RATIO_NOT_LIMITED = Sentence(
-    "Where uplift reduces $P_u$ below the sustained axial force, $β_dns$ exceeds 1.0 and is used as calculated."
+    "Where $P_u$ is less than the sustained force, as under uplift, $β_dns$ exceeds 1.0 and is used as calculated."
 )
 
 # second_order_limit.py
