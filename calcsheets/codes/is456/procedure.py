@@ -22,7 +22,7 @@ from calcsheets.codes.is456.spiral import work_helix
 from calcsheets.codes.is456.splices import work_laps
 from calcsheets.codes.is456.strength import find_worst, strength_clause, work_both_cases, work_governing_load
 from calcsheets.codes.is456.torsion import check_torsion
-from calcsheets.codes.is456.wording import sentences
+from calcsheets.codes.is456.wording import labels, sentences
 from calcsheets.mechanics.shapes import Array
 from calcsheets.model.bar_placement import build_cage
 from calcsheets.model.bars import BarSize, Hoops, all_sizes
@@ -43,6 +43,7 @@ from calcsheets.steps.strength.design_actions import WorstActions, check_strengt
 from calcsheets.steps.strength.design_surface import DesignSurface
 from calcsheets.steps.strength.interaction_diagrams import add_diagrams
 from calcsheets.steps.strength.parabola import PEAK_STRAIN
+from calcsheets.steps.wording.strength import STRENGTH_CHECK
 from calcsheets.units import MM
 
 AUTO_SIZES = [BarSize.of_diameter(f"{diameter} mm", diameter) for diameter in (8, 10, 12, 16, 20)]
@@ -137,7 +138,8 @@ def _check_strength(
         drawing = add_section_drawing(calc, column, member.cage, crossties, member.hoops)
         with calc.only(is_governing):
             work_governing_load(calc, member, axial, worst, load, drawing)
-    check_strength(calc, part, worst, strength_clause(axial, worst, load))
+    label = labels.SHORT_COLUMN_CHECK if axial.decides.all() else STRENGTH_CHECK
+    check_strength(calc, part, worst, strength_clause(axial, worst, load), label)
     sums = np.full(len(loads), np.nan)
     if not axial.decides.all():
         sums = work_load_contour(calc, loads, Puz, cases, worst, ~axial.decides)

@@ -21,3 +21,11 @@ def test_the_description_gives_the_pitch_on_which_the_increase_for_a_helix_depen
 def test_the_ends_are_described_as_in_table_28(column):
     words = said(column({"psi": "{top: pinned, bottom: fixed}"}))
     assert "both ends are held in position. The top is free to rotate, and the bottom is restrained" in words
+
+
+def test_a_check_by_clause_39_3_is_not_titled_as_bending(column):
+    def title(keys):
+        return next(each.title for each in column(keys, length="3 m").checks if each.id == "strength")
+
+    assert "bending" not in title(load(500))
+    assert "bending" in title(load(500, Mx=10))

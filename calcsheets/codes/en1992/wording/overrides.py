@@ -62,7 +62,7 @@ _REPLACEMENTS = {
     detailing.COUPLERS_REPLACE_LAPS: "The bars are joined with {couplers}, so no lap length is required.",
     loads.LATERAL_LOADS_REVERSE: "Each wind or seismic action acts in both senses.",
     loads.APPLIED_FORCES: "First order design forces under the combinations that the working uses.",
-    loads.SPECIFIED_FORCES: "Design forces, as specified, under the combinations that the working uses.",
+    loads.SPECIFIED_FORCES: "Design forces, as specified, under the combinations that govern a check.",
     loads.DUCTILE_DETAILING: (
         "The actions include a seismic action, but ductile detailing to {standard} is not checked. Where that standard "
         "applies, the section size, confinement, laps and capacity design require a separate check."

@@ -48,7 +48,7 @@ STRESS_STRAIN_CAPTION = Sentence(
     "These are the design stress–strain diagrams (Figures 3.3 and 3.8). The diagram for reinforcement applies in both "
     "tension and compression."
 )
-PARABOLA = Sentence("[1 − (1 − $r$) to the power $n_c$] and $r$ = $ε_c/ε_c2$")
+PARABOLA = Sentence("[1 − $(1 − r)^n_c$] and $r$ = $ε_c/ε_c2$")
 ZERO_STRAIN = Sentence("Zero strain in the extreme bar")
 BALANCED = Sentence("Balanced section")
 

@@ -7,6 +7,8 @@ MINIMUM_ECCENTRICITY = Label("least-eccentricity-about-{axis}", "Minimum eccentr
 AXIAL_LOAD_CAPACITY = Label("axial-strength", "Axial load capacity")
 CAPACITY_WITH_HELICAL_REINFORCEMENT = Label("with-the-helix", "Capacity with helical reinforcement")
 ECCENTRICITY_LIMIT = Label("condition-about-{axis}", "Eccentricity limit about {axis}")
+# This has the id of the shared check of strength. It is final, so that the code's title for that id does not apply.
+SHORT_COLUMN_CHECK = Label("axial-load-and-bending", "Axial load on a short column", is_final=True)
 
 # design_aids.py
 REQUIRED_GROSS_AREA = Label("area-needed", "Required gross area")
