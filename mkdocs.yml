@@ -20,13 +20,15 @@ extra:
       building_code: IBC 2021, for the building and its annex
       load_standard: ASCE 7-16, for the building and its annex
       structural_system: Cast-in-place concrete beams, slabs and columns, on spread footings
-      lateral_system: Shear walls brace level 1. Moment frames resist lateral load on level 2.
+      lateral_system: >
+        Shear walls brace level 1 and the annex in both directions. On level 2, moment frames
+        resist wind along y, and shear walls resist it along x.
       seismic:
         Building and annex: Seismic Design Category A
         Column SF1: a separate example of a special moment frame
       analysis:
         - Member forces are assumed values that stand for a first-order elastic analysis.
-        - The forces of the annex are read from a table, as if exported by an analysis program.
+        - The forces of the annex are assumed values in the format of an ETABS export.
 
 hooks:
   - site_hooks/compute_sheets.py

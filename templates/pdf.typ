@@ -272,9 +272,11 @@
   box(body)
   h(.3em)
 }
-#let substitution = box.with(inset: (y: .06em))
+// A box that wraps would have what follows it beside its first line, which would misstate an equation.
+#let whole-if-narrow(body, ..options) = context if measure(body).width < 275pt { box(..options, body) } else { body }
+#let substitution = whole-if-narrow.with(inset: (y: .06em))
 #let outcome(body) = box(inset: (left: .7em), quiet(body))
-#let decision-outcome(body) = { h(.7em); italic(body) }
+#let decision-outcome(body) = { h(.7em); whole-if-narrow(italic(body)) }
 #let since(body) = text(size: .9em, fill: grey, box(inset: (left: .8em), body))
 #let remark(body) = text(size: .9em, fill: grey, spaced(0pt, 0pt, inset: (left: 2.5em), body))
 #let check-remark(body) = text(size: .9em, fill: grey, spaced(0pt, 0pt, inset: (left: 1.5em), body))

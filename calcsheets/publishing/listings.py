@@ -71,7 +71,7 @@ def _answers(variant: SitePage) -> dict[str, str]:
     answers = {}
     if entry := variant.entry:
         summary = entry.summary
-        answers = {"Verdict": summary.verdict.upper(), "Governing check": summary.governing, "Ratio": entry.ratio}
+        answers = {"Verdict": summary.verdict.upper(), "Governing check": entry.governing, "Ratio": entry.ratio}
         if isinstance(sheet, ColumnSheet):
             answers |= {"Size": entry.size, "Bars": entry.bars, "Ties": entry.short_ties}
     computed = [each for each in sheet.formulas if each.name and not each.is_given] if sheet else []

@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, field
 from calcsheets.calc.numbers import fixed, ratio_text
 from calcsheets.calc.record import Calc, Check
 from calcsheets.calc.reinforcement_details import ReinforcementDetails
-from calcsheets.calc.verdict import verdict_of
+from calcsheets.calc.verdict import verdict_of, worst_of
 from calcsheets.calc.wording import Sentence
 from calcsheets.inputs.pages.column import ColumnSheet
 from calcsheets.inputs.pages.sheet import Sheet
@@ -49,10 +49,21 @@ class SheetSummary:
     short_ties: str = ""
     exclusions: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # the fields of each, by its topic
     headings: Mapping[str, str] = field(default_factory=dict)  # the code's words for Storey, Ratio and Ties
+    bearing: str = ""  # the title of the bearing check, if a page names it as governing
+    bearing_ratio: float | None = None
+
+
+def governing_on_page(calc: Calc) -> Check:
+    """Return the check that a page names as governing. Unlike the JSON's, it may be a bearing check that passes."""
+    verdict = verdict_of(calc)
+    bearings = [check for check in calc.checks if check.id == "bearing"]
+    return worst_of([verdict.governing, *bearings]) or verdict.governing
 
 
 def column_summary(sheet: ColumnSheet, calc: Calc, *, is_stale: bool) -> SheetSummary:
     verdict = verdict_of(calc)
+    shown = governing_on_page(calc)
+    bearing = None if shown is verdict.governing else shown
     loads = sheet.column.loads
     standard = next((alias for alias in sheet.edition.aliases if ":" in alias), sheet.edition.name)
     loads_from = "specified as factored loads" if loads.kinds is None else f"generated for design to {standard}"
@@ -80,6 +91,8 @@ def column_summary(sheet: ColumnSheet, calc: Calc, *, is_stale: bool) -> SheetSu
         sign_convention=calc.say(SIGN_CONVENTION),
         short_ties=_short_ties(calc),
         exclusions={each.topic: asdict(each) for each in exclusions_of(sheet, calc)},
+        bearing=bearing.title if bearing else "",
+        bearing_ratio=bearing.ratio if bearing else None,
         headings={
             "Storey": calc.say(_STOREY),
             "Ratio": calc.wording.term("ratio").split()[-1].capitalize(),  # The noun alone suits any check.
@@ -167,17 +180,25 @@ class SummaryRow:
         return self.summary.short_ties
 
     @property
+    def governing(self) -> str:
+        return self.summary.bearing or self.summary.governing
+
+    @property
+    def _shown_ratio(self) -> float | None:
+        return self.summary.bearing_ratio if self.summary.bearing else self.summary.ratio
+
+    @property
     def ratio(self) -> str:
-        return "" if self.summary.verdict == "error" else ratio_text(self.summary.ratio)
+        return "" if self.summary.verdict == "error" else ratio_text(self._shown_ratio)
 
     @property
     def severity(self) -> float:
         """Return the ratio for sorting, in which a sheet without one is the worst."""
-        return 1e9 if self.summary.ratio is None else self.summary.ratio
+        return 1e9 if self._shown_ratio is None else self._shown_ratio
 
     @property
     def short_ratio(self) -> str:
-        return "" if self.summary.ratio is None else fixed(self.summary.ratio, 2)
+        return "" if self._shown_ratio is None else fixed(self._shown_ratio, 2)
 
 
 def shared_heading(entries: Iterable[SummaryRow], usual: str) -> str:

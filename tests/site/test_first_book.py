@@ -57,3 +57,11 @@ def test_a_damaged_logo_gets_one_warning(book):
     edit_config(book, "    revision: A", "    logo: our logo.jpg")
     (warning,) = [line for line in run("build", book).output.splitlines() if "logo.jpg" in line]
     assert f"mkdocs.yml:{line_of(book, 'our logo')}: the PDF leaves out 'our logo.jpg'" in warning
+
+
+def test_bearing_is_named_on_the_pages_when_its_ratio_is_the_largest(book):
+    """340 / (0.60 × 0.85 × 3 × 14 × 24) = 0.661."""
+    keys = {"concrete": "3 ksi", "steel": None, "section": "24 x 24 in", "bars": "none", "skip": None, "length": "4 ft"}
+    write(book / "content/c1.md", text(**keys, pedestal="{plate: 14 x 14 in}", factored="{U: {P: 340 kip}}"))
+    for shown in (built(book).select_one(".verdict"), built(book, "summary.html").select_one(".verdicts tbody")):
+        assert "Bearing strength" in shown.text and "0.661" in shown.text

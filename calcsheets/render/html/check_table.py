@@ -17,6 +17,7 @@ from calcsheets.render.math.symbols import quantity, sentence, symbol
 from calcsheets.units import FORCE, MOMENT, NUMBER, PERCENT, System, Unit
 
 _FORCE_IDS = ("strength", "shear", "torsion", "bearing")
+_LIMITS_ON_FORCES = ("stability", "second_order_limit")
 _OTHER_IDS_WITH_A_RATIO = ("strong_column", "calc")
 
 
@@ -105,7 +106,8 @@ def _values(check: Check, calc: Calc) -> tuple[Markup, Markup]:
         return _forces(calc, check.load, 1.0), _forces(calc, check.load, 1 / check.ratio)
     sides = comparison(condition, check.load, calc.system, _unit_for(check))
     left = _value(sides.left, calc.system)
-    if _compares_forces(check) and condition.relation in "≤<" and condition.left.dimension != NUMBER:
+    has_demand = _compares_forces(check) or check.id in _LIMITS_ON_FORCES
+    if has_demand and condition.relation in "≤<" and condition.left.dimension != NUMBER:
         return left, _value(sides.right, calc.system)
     limit = quantity(sides.right.result.value, unit_of(sides.right.result, calc.system), sides.right.result_figures)
     return _as_math(row(text(f"{condition.relation} "), limit).html), left

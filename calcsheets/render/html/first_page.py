@@ -17,12 +17,13 @@ from calcsheets.render.html.calc_blocks import check_anchor
 from calcsheets.render.html.check_table import in_groups, summary_checks
 from calcsheets.render.html.steps import PrintedCalc, PrintedFigure, printed_figure
 from calcsheets.render.html.tables import PrintedTable, printed_table
+from calcsheets.results.summary import governing_on_page
 from calcsheets.units import FORCE, MOMENT
 
 FIGURE_KEY = "summary"  # the interaction diagram that stands beside the section
 
 _SEE_APPENDIX = Markup('{} (see <a href="#{}">{}</a>)')
-_CRITICAL = Sentence("Maximum {ratio}")
+_CRITICAL = Sentence("Critical for axial force and bending")
 _MAXIMUM_COMPRESSION = Sentence("Maximum compression")
 _MAXIMUM_TENSION = Sentence("Maximum tension")
 _MAXIMUM_MOMENT = Sentence("Maximum moment")
@@ -38,7 +39,7 @@ def first_page_values(sheet: ColumnSheet, calc: Calc, working: PrintedCalc) -> d
         "passes": verdict.passes,
         "expects_failure": sheet.expects_failure,
         "strength": checks[id(verdict.strength)],
-        "governing": checks[id(verdict.governing)],
+        "governing": checks[id(governing_on_page(calc))],
         "checks": list(checks.values()),
         "check_groups": in_groups(list(checks.values())),
         "description": _design_data(calc, working),

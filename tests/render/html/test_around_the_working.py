@@ -44,6 +44,11 @@ def test_a_moment_is_printed_apart_from_its_sway_part(tmp_path):
     assert applied_loads(shown(tmp_path, **SWAY | {"factored": load}).html)[1][1:6] == ["200", "10", "50", "−40", "800"]
 
 
+def test_a_eurocode_sheet_assumes_no_sustained_fraction_for_load_cases(tmp_path):
+    keys = EN_1992 | {"factored": None, "loads": "{G: {P: 500 kN}, Q: {P: 200 kN}}"}
+    assert applied_loads(shown(tmp_path, **keys).html)[0] == ["Load case", "Type", "NkN"]
+
+
 def test_the_input_record_has_no_braces(tmp_path):
     html = parsed(shown(tmp_path, covered_by="{joints: calculation J-3, fire: report F-1}").html)
     record = " ".join(map(words, html.select(".inputs td")))

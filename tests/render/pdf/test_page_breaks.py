@@ -52,3 +52,10 @@ def test_an_attached_page_gains_a_blank_foot_and_keeps_its_scale(rotation):
     assert picture.size == (200, 229)
     assert picture.crop((0, 0, 200, 199)).getextrema() == (0, 0)
     assert picture.crop((0, 202, 200, 229)).getextrema() == (255, 255)
+
+
+def test_a_result_follows_the_last_line_of_a_long_substitution(tmp_path):
+    parts = f'<span class="formula">a</span> <span class="numbers">= {"1234 + " * 13}99</span> <span>= 0</span>'
+    step = f'<tr class="step"><td>Sum</td><td><div class="m equation">{parts}</div></td><td></td></tr>'
+    (page,) = pages_of(print_notes(tmp_path, f'<table class="steps">{step}</table>', "typst"))
+    assert page.extract_text().endswith("99 = 0")
