@@ -163,3 +163,9 @@ def test_the_forces_of_the_bars_are_summed_by_layer(calcs):
     forces = np.where(plot.bar_depths < 9 * IN, 10 * KIP, -5 * KIP)
     plot = replace(plot, concrete_force=(4 * IN, 500 * KIP), bar_forces=forces, force_symbols=("C_c", "F_s"))
     assert {"Cc = 500 kip", "Fs1 = 30 kip", "Fs2 = 20 kip", "Fs3 = −15 kip"} <= set(texts_of(calc, plot))
+
+
+def test_a_footing_reaches_below_the_ends_of_the_bars():
+    plot = Elevation(3000, 400, np.array([-150.0, 150]), np.arange(50.0, 3000, 100), [], 0)
+    joint, footing = (read_svg(draw(replace(plot, on_footing=each), System.SI, "a")) for each in (False, True))
+    assert footing.height > joint.height
