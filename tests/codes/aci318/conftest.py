@@ -8,5 +8,5 @@ from support.figures import worked
 
 @pytest.fixture
 def column(tmp_path, monkeypatch):
-    monkeypatch.setattr(analysis, "add_diagrams", lambda *_: None)  # they are slow, and hold no rule
+    monkeypatch.setattr(analysis, "add_diagrams", lambda *_, **__: None)  # they are slow, and hold no rule
     return lambda keys: worked(tmp_path, **US | keys)
