@@ -360,7 +360,7 @@
   } else if "changes" in classes {
     data + (stroke: (top: .4pt + hairline))
   } else if "data" in classes and "in-long" in classes {
-    data + (size: 7.2pt, height: 1.1, inset: (x: .35em, y: .02em), header-inset: (x: .35em, y: .1em))
+    data + (size: 7.2pt, height: 1.1, inset: (x: .35em, y: .02em), header-inset: (x: .35em, y: .1em), widths: (:))
   } else if "data" in classes {
     data
   } else if "in-notes" in classes {
