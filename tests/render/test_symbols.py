@@ -16,12 +16,21 @@ from support.sheets import BRACED, EN_1992, IS_456, SWAY, compute
 
 BIAXIAL = "{U: {P: 1200 kN, Mx: {top: 90 kN-m, bottom: 40 kN-m}, My: 45 kN-m, Vx: 30 kN, Vy: 160 kN}}"
 SLENDER = {"skip": None, "frame": "braced", "length": "6 m", "section": "400 x 500 mm", "factored": BIAXIAL}
+SEISMIC = BRACED | {
+    "section": "24 x 26 in",
+    "bars": "12 #9",
+    "ties": "auto",
+    "factored": "{U: {P: 90 kip, Mx: {top: 200 kip-ft, bottom: -150 kip-ft}, Vx: 150 kip}}",
+}
+SPECIAL = "{frame: special, top: {beams: 500 kip-ft, probable: 600 kip-ft, column: same}, bottom: none}"
 SHEETS = {
     "ACI, uniaxial": BRACED,
     "ACI, slender": SLENDER,
     "ACI, crossties": BRACED | {"section": "20 x 36 in", "bars": "{size: #8, along_b: 3, along_h: 6}"},
     "ACI, sway": SWAY,
     "ACI, spiral": BRACED | {"section": "{diameter: 20 in}", "spiral": "auto"},
+    "ACI, special frame": SEISMIC | {"seismic": SPECIAL},
+    "ACI, intermediate frame": SEISMIC | {"seismic": "{frame: intermediate}"},
     "ACI, with a design chart": SLENDER | {"chart": "true"},
     "Eurocode, slender": EN_1992 | SLENDER,
     "Eurocode, round": EN_1992 | SLENDER | {"section": "{diameter: 500 mm}", "bars": "8 x 25 mm"},

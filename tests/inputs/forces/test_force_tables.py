@@ -197,7 +197,7 @@ def test_the_page_traces_each_load_and_gives_the_torsion(tmp_path, imported):
     assert read_back(html) > 40 and "<b>$U" not in html
     for words in (
         "f.csv, member C1 on L1",
-        "Mx is the exported M3, and My is the exported M2",
+        "Mx is the moment exported as M3, and My is the moment exported as M2",
         "&lt;b&gt;$U",
         "T is the maximum torsional moment",
         ">2.250<",

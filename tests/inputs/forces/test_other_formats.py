@@ -96,5 +96,5 @@ def test_a_regional_encoding_is_named(page, tmp_path):
 def test_the_forces_are_echoed_in_the_eurocodes_axes(page):
     wording = next(each for each in EDITIONS if each.name.startswith("EN")).conventions.wording
     echo = page(etabs(combination())).sheet.imported.echo_in(wording)
-    assert "My is the exported M3, and Mz is the exported M2." in echo.caption
+    assert "My is the moment exported as M3, and Mz is the moment exported as M2." in echo.caption
     assert [each.heading for each in echo.columns if "top" in each.heading] == ["$M_y,top$", "$M_z,top$"]
