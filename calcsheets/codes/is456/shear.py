@@ -1,11 +1,12 @@
 """Clause 40: shear, which the concrete and the ties resist together."""
 
 from bisect import bisect_right
+from dataclasses import dataclass
 from functools import cache, partial
 
 import numpy as np
 
-from calcsheets.calc.expr import PI, Expr, Named, greatest, least, literal, named
+from calcsheets.calc.expr import PI, Expr, Mask, Named, greatest, least, literal, named
 from calcsheets.calc.record import Calc
 from calcsheets.codes.is456.member import NOTATION, Member
 from calcsheets.codes.is456.wording import labels
@@ -19,6 +20,7 @@ from calcsheets.steps.shear.check import (
     Direction,
     check_directions,
     fail_unverified_shear,
+    fails_biaxial_shear,
     shear_ratios,
 )
 from calcsheets.steps.shear.demand import ShearDemand, Shears, shear_demand
@@ -37,6 +39,18 @@ SHEAR_STRENGTHS = {
 }
 # Table 20: τc,max in MPa, by grade
 MAXIMUM_SHEAR_STRESSES = {15: 2.5, 20: 2.8, 25: 3.1, 30: 3.5, 35: 3.7, 40: 4.0}
+
+
+@dataclass(frozen=True)
+class _Resistance:
+    """This is what the check of one direction found."""
+
+    direction: Direction
+    section: ShearSection
+    Asv: Expr
+    ratio: Expr
+    concrete_ratio: Expr  # the shear over what the concrete resists alone
+    needs_ties: Mask
 
 
 def tabulated_grade(fck: float, grades: list[int]) -> int | None:
@@ -64,6 +78,7 @@ def check_shear(calc: Calc, member: Member, loads: Loads) -> Shears:
     """Clause 40: check each direction, and then both together."""
     grade = shear_grade(member)
     axial_factor = cache(partial(work_axial_factor, calc, member, loads))  # Both directions use the same δ.
+    resistances: list[_Resistance] = []
 
     def check(calc: Calc, direction: Direction, Vu: Named) -> Expr | None:
         if grade is None:
@@ -73,10 +88,26 @@ def check_shear(calc: Calc, member: Member, loads: Loads) -> Shears:
         tau_c = work_design_shear_strength(calc, grade, section, direction)
         calc.publish(f"tau_c{direction.suffix}", tau_c)
         stresses = axial_factor() * tau_c, maximum_stress(grade)
-        return _check_direction(calc, member, direction, section, stresses, Vu)
+        resistances.append(_check_direction(calc, member, direction, section, stresses, Vu))
+        return resistances[-1].ratio
 
     results = check_directions(calc, member.column.section, demands_of(member, loads), check)
+    if len(resistances) > 1:
+        _check_ties_for_biaxial_shear(calc, member, resistances)
     return shear_ratios(calc, results, BORROWED_INTERACTION)
+
+
+def _check_ties_for_biaxial_shear(calc: Calc, member: Member, resistances: list[_Resistance]) -> None:
+    """Clauses 26.5.1.5 and 26.5.1.6 also apply where the concrete resists each shear alone, but not both at once."""
+    relies_on_ties = fails_biaxial_shear(*(each.concrete_ratio for each in resistances))
+    for each in resistances:
+        unchecked = relies_on_ties & ~each.needs_ties
+        if unchecked.any():
+            calc.assume(sentences.TIES_FOR_BIAXIAL_SHEAR)
+            calc.resume(next(part for part in calc.parts if part.key == f"shear-{each.direction.name}"))
+            with calc.only(unchecked):
+                _check_tie_detailing(calc, member, each.section, each.direction, each.Asv, None)
+    calc.resume(calc.parts[-1])
 
 
 def work_section(calc: Calc, member: Member, loads: Loads, axis: str) -> ShearSection:
@@ -121,10 +152,10 @@ def minimum_tie_area(member: Member, b: Named) -> Expr:
 
 def _check_direction(
     calc: Calc, member: Member, direction: Direction, section: ShearSection, stresses: tuple[Expr, Named], Vu: Named
-) -> Expr:
+) -> _Resistance:
     """Clauses 40.1, 40.2 and 40.4: Vu ≤ min(δ τc b d + Vus, τc,max b d), where Vus = 0.87 fy Asv d/sv.
 
-    `stresses` are δ τc and τc,max. A circular tie counts with π/4 of its area. Return Vu over the strength.
+    `stresses` are δ τc and τc,max. A circular tie counts with π/4 of its area.
     """
     suffix = direction.suffix
     b = section.bw
@@ -152,7 +183,7 @@ def _check_direction(
     load = calc.check("shear", labels.SHEAR_CHECK.format(along=direction.along), Vu <= strength, "40.4", reason).load
     with calc.only(needs_ties):
         _check_tie_detailing(calc, member, section, direction, Asv, load)
-    return Vu / strength
+    return _Resistance(direction, section, Asv, Vu / strength, Vu / Vc, needs_ties)
 
 
 def _check_tie_detailing(

@@ -12,7 +12,7 @@ from pytest import approx
 from calcsheets.codes.is456.shear import SHEAR_STRENGTHS, STEEL_PERCENTAGES
 
 from support.figures import assert_figures, load, shear_ratios
-from support.sheets import checks, failed
+from support.sheets import IS_456, checks, failed
 
 
 def test_shear_strengths_are_those_of_table_19():
@@ -93,3 +93,13 @@ def test_the_ceiling_on_shear_and_automatic_ties(solve_column):
     chosen = solve_column(factored="{U: {P: 500 kN, Vy: 380 kN}}")
     assert chosen["verdict"] == "pass"
     assert solve_column(factored="{U: {P: 500 kN, Vy: 380 kN}}", **chosen["design"])["checks"] == chosen["checks"]
+
+
+@pytest.mark.parametrize(("shear", "failures"), [(95, set()), (120, {"ties"})])
+def test_ties_that_resist_biaxial_shear_must_qualify(solve, shear, failures):
+    """450 x 450 mm with 8-T20: δ τc b d = 1.5 × 0.501 × 450 × 392 = 132.6 kN, so the sums are 1.43 and 1.81.
+
+    The ties give 100.5 mm², and clause 26.5.1.6 needs 0.4 × 450 × 300 / (0.87 × 415) = 149.6 mm².
+    """
+    result = solve(**IS_456 | load(1500, Vx=shear, Vy=shear), ties="T8 @ 300 mm")
+    assert failed(result) == failures

@@ -12,6 +12,10 @@ REQUIRED = Sentence("required")
 CONCRETE_SUFFICES = Sentence("the concrete alone suffices")
 WITHIN_MAXIMUM = Sentence("satisfied")
 ABOVE_MAXIMUM = Sentence("exceeded")
+TIES_FOR_BIAXIAL_SHEAR = Sentence(
+    "The concrete alone does not resist the shears in both directions together, so the lateral ties are checked as "
+    "shear reinforcement."
+)
 TIES_NOT_RELIED_ON = Sentence(
     "The shear capacity includes the lateral ties. Where the concrete alone resists the shear, "
     "they are not checked as shear reinforcement (Clauses 26.5.1.5 and 26.5.1.6)."
