@@ -1,4 +1,4 @@
-"""Set up what is needed, then: build the example book, run all or the quick tests, lint, or run the benchmarks.
+"""Set up what is needed, then: build the example book, run tests, lint, or run the benchmarks.
 
 Uses only the standard library, so that it runs on a fresh machine.
 """
@@ -20,13 +20,15 @@ BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 # Installing a wheel does this. Without it, each process that a test starts could compile the program again.
 COMPILE = ["python", "-m", "compileall", "-q", "calcsheets"]
 
+PYTEST = ["python", "-m", "pytest", "-n", "auto", "--dist", "loadgroup", "-m"]
 BENCHMARKS = ("run", "books", "against_release")
 
 # Each task's extra in pyproject.toml, and its commands.
 TASKS = {
     "book": ("", [["python", "-m", "calcsheets", "build"]]),
-    "test": ("dev", [COMPILE, ["python", "-m", "pytest", "-n", "auto", "--dist", "loadgroup"]]),
-    "quick": ("dev", [COMPILE, ["python", "-m", "pytest", "-n", "auto", "-m", "not slow and not browser"]]),
+    "test": ("dev", [COMPILE, [*PYTEST, "not exhaustive"]]),
+    "quick": ("dev", [COMPILE, [*PYTEST, "not slow and not browser and not exhaustive"]]),
+    "exhaustive": ("dev", [COMPILE, [*PYTEST, "exhaustive"]]),
     "lint": ("dev", [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["lint-imports"]]),
     "benchmarks": ("benchmarks", [COMPILE, *(["python", f"benchmarks/{name}.py"] for name in BENCHMARKS)]),
 }
@@ -78,10 +80,10 @@ def main() -> int:
     extra, commands = TASKS[task]
     install_python_packages(extra)
     # The tests use both printers. A book needs WeasyPrint only on a machine for which Typst has no wheel.
-    needs_pango = task in ("test", "benchmarks") or (task == "book" and not can_import("typst"))
+    needs_pango = task in ("test", "exhaustive", "benchmarks") or (task == "book" and not can_import("typst"))
     if needs_pango and not can_import("weasyprint"):
         install_system_packages(PANGO)
-    if task == "test" and not any(map(shutil.which, BROWSERS)):
+    if task in ("test", "exhaustive") and not any(map(shutil.which, BROWSERS)):
         install_system_packages(["chromium"])
     return max(abs(run(*command)) for command in commands)
 

@@ -19,6 +19,8 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.browser)
         if SLOW_FIXTURES.intersection(item.fixturenames):
             item.add_marker(pytest.mark.slow)
+        if "weasyprint_site" in item.fixturenames:
+            item.add_marker(pytest.mark.exhaustive)
 
 
 @pytest.fixture
@@ -61,7 +63,7 @@ def pango():
         sheets.lacks("the Pango library")
 
 
-@pytest.fixture(params=["typst", "weasyprint"])
+@pytest.fixture(params=["typst", pytest.param("weasyprint", marks=pytest.mark.exhaustive)])
 def printer(request):
     if request.param == "weasyprint":
         request.getfixturevalue("pango")

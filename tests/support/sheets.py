@@ -92,5 +92,10 @@ def items(calc, kind):
     return [item for part in calc.parts for item, _ in part.items if isinstance(item, kind)]
 
 
+def first_few(cases, count):
+    """Return parameters of which only the first few run in the usual task, and the rest in the exhaustive one."""
+    return [pytest.param(case, marks=() if n < count else pytest.mark.exhaustive) for n, case in enumerate(cases)]
+
+
 def lacks(what):
     (pytest.fail if os.environ.get("CI") else pytest.skip)(f"this machine lacks {what}")
