@@ -288,6 +288,7 @@ def random_formula(rng, kind, depth, names):
 
 
 @pytest.mark.slow
+@pytest.mark.exhaustive
 def test_random_worksheets_read_back(book):
     rng, count = random.Random(8), 0
     for number in range(40):

@@ -17,7 +17,7 @@ from calcsheets.model.outlines import Circle
 from support.aci_examples import TEACHING_C
 from support.pages import page_of
 from support.readback import read_back
-from support.sheets import BRACED, IN, IS_456, KSI, SWAY, check_json, compute, items, run, text, write
+from support.sheets import BRACED, IN, IS_456, KSI, SWAY, check_json, compute, first_few, items, run, text, write
 
 pytestmark = pytest.mark.slow
 
@@ -83,7 +83,7 @@ def random_job(seed):
     return keys | {"section": section, "bars": "auto", "length": f"{rng.randint(8, 15)} ft", "factored": loads}
 
 
-@pytest.mark.parametrize("seed", [*range(10), 70, 86])
+@pytest.mark.parametrize("seed", first_few([70, 86, *range(10)], 3))
 def test_against_brute_force(tmp_path, seed):
     page = compute(tmp_path, **random_job(seed))
     edition, column, result = page.sheet.edition, page.sheet.column, page.result()

@@ -56,6 +56,7 @@ def test_quantities():
             assert str(fault)
 
 
+@pytest.mark.exhaustive
 def test_each_keys_value(tmp_path):
     rng = random.Random(2)
     for _ in range(4 * ROUNDS):
@@ -92,6 +93,7 @@ def test_whole_pages(tmp_path):
     ],
     ids=["export", "plain", "schedule"],
 )
+@pytest.mark.exhaustive
 def test_tables(tmp_path, table, page):
     rng = random.Random(4)
     for _ in range(ROUNDS):

@@ -8,7 +8,7 @@ import zipfile
 import openpyxl
 import pytest
 
-from support.sheets import text, write
+from support.sheets import first_few, text, write
 
 pytestmark = pytest.mark.slow
 
@@ -62,7 +62,7 @@ CASES = {
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="caps memory")
-@pytest.mark.parametrize("words", CASES)
+@pytest.mark.parametrize("words", first_few(CASES, 3))
 def test_refused_under_a_cap_on_memory(tmp_path, words):
     if content := CASES[words](tmp_path):
         write(tmp_path / "c1.md", content)

@@ -45,6 +45,7 @@ def moved(matrix, corners, bars, areas, loads):
 
 @examples
 @given(seeds, st.floats(0, 2 * np.pi))
+@pytest.mark.exhaustive
 def test_rotation(seed, angle):
     column = unsymmetric(seed)
     turn = np.array([[np.cos(angle), -np.sin(angle)], [np.sin(angle), np.cos(angle)]])

@@ -18,7 +18,7 @@ from calcsheets.steps.strength.design_surface import DesignSurface
 from support.concreteproperties_peer import peer_materials, peer_points
 from support.pages import page_of
 from support.readback import read_back
-from support.sheets import BRACED, EN_1992, IN, IS_456, SWAY, checks, compute, failed
+from support.sheets import BRACED, EN_1992, IN, IS_456, SWAY, checks, compute, failed, first_few
 
 L_SHAPE = {"section": "{shape: L, b: 24 in, h: 24 in, thickness: 12 in}", "bars": "12 #8"}
 BIAXIAL = "{U: {P: 300 kip, Mx: 80 kip-ft, My: -45 kip-ft}}"
@@ -154,7 +154,7 @@ def test_refused(refuse, keys, error):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("code", [BRACED | {"length": "20 ft"}, IS_456 | {"length": "24 ft"}])
-@pytest.mark.parametrize("shape", ["L", "T", "cross", "hollow"])
+@pytest.mark.parametrize("shape", first_few(["L", "T", "cross", "hollow"], 1))
 def test_automatic_bars_and_every_printed_line(tmp_path, solve, code, shape):
     keys = code | {
         "section": f"{{shape: {shape}, b: 26 in, h: 30 in, thickness: 11 in}}",

@@ -14,7 +14,7 @@ from support.pages import page_of
 from support.project import ROOT
 from support.random_sheets import random_en_1992_keys, random_is_456_keys, random_keys, random_seismic_keys
 from support.readback import read_back
-from support.sheets import IN, KIP, KIP_FT
+from support.sheets import IN, KIP, KIP_FT, first_few
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("example_site")]
 
@@ -84,7 +84,7 @@ def test_teaching_gives_every_step_its_reason(example_site):
 
 
 @pytest.mark.parametrize("keys", [random_keys, random_is_456_keys, random_en_1992_keys, random_seismic_keys])
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", first_few(range(3), 1))
 def test_teaching_has_reasons_under_every_code(tmp_path, keys, seed):
     page = BeautifulSoup(page_of(tmp_path, **keys(seed), teaching="true"), "html.parser")
     rows = page.select(".working .steps tr")
@@ -93,7 +93,7 @@ def test_teaching_has_reasons_under_every_code(tmp_path, keys, seed):
 
 @pytest.mark.parametrize(
     ("title", "word"),
-    [("Factor for creep", "lasting"), ("Ratio for any core", "confining"), ("Legs across a split", "split")],
+    [("Factor for creep", "long-term"), ("Ratio for any core", "confining"), ("Legs across a split", "split")],
 )
 def test_a_step_does_not_take_the_reason_of_one_that_starts_alike(tmp_path, title, word):
     assert word in Templates(tmp_path).why(title)
@@ -111,9 +111,9 @@ def test_a_self_test_by_keyboard(example_site, browser):
     quiz = page.locator(".quiz").first
     assert quiz.locator("b:visible").count() == 0 and "starts to work" not in quiz.inner_text()
     quiz.locator("input").first.press("Space")
-    assert quiz.locator("b:visible").all_inner_texts() == ["Not this one."]
+    assert quiz.locator("b:visible").all_inner_texts() == ["Incorrect."]
     page.keyboard.press("ArrowDown")
-    assert quiz.locator("b:visible").all_inner_texts() == ["Right."]
+    assert quiz.locator("b:visible").all_inner_texts() == ["Correct."]
     quiz.locator("summary").press("Enter")
     assert "starts to work" in quiz.inner_text()
 

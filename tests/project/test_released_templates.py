@@ -32,6 +32,7 @@ def test_one_copied_template_of_a_sheet(page, name):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("half", [0, 1])
+@pytest.mark.exhaustive
 def test_a_book_with_every_other_template_copied(book, half):
     """The halves set released templates beside present ones that include them, and that they include."""
     (book / "templates").mkdir(exist_ok=True)

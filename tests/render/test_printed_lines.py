@@ -13,7 +13,7 @@ from calcsheets.render.math.formulas import equation
 from support.pages import page_of
 from support.random_sheets import random_en_1992_keys, random_is_456_keys, random_keys, random_seismic_keys
 from support.readback import assert_line_gives, read_back
-from support.sheets import BRACED, IS_456, KIP, SWAY
+from support.sheets import BRACED, IS_456, KIP, SWAY, first_few
 
 
 def printed(formula, system=u.System.US):
@@ -133,7 +133,7 @@ AWKWARD = {
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("units", ["US", "SI"])
+@pytest.mark.parametrize("units", first_few(["US", "SI"], 1))
 @pytest.mark.parametrize("name", AWKWARD)
 def test_awkward_sheets(tmp_path, name, units):
     html = page_of(tmp_path, units=units, **AWKWARD[name])
@@ -144,6 +144,6 @@ def test_awkward_sheets(tmp_path, name, units):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("keys", [random_keys, random_is_456_keys, random_en_1992_keys, random_seismic_keys])
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", first_few(range(10), 3))
 def test_random_sheets(tmp_path, keys, seed):
     assert read_back(page_of(tmp_path, **keys(seed))) > 10

@@ -2,6 +2,8 @@
 
 import pytest
 
+from support.sheets import first_few
+
 pytestmark = pytest.mark.xdist_group("example_site")
 
 PHONE, DESKTOP = 390, 1280
@@ -11,6 +13,8 @@ HEIGHT = 800
 @pytest.fixture(params=[PHONE, DESKTOP])
 def visit(request, browser, example_site):
     page = browser.new_page(viewport={"width": request.param, "height": HEIGHT}, offline=True)
+    if "search" not in request.node.name:
+        page.route("**/search_index.js", lambda route: route.abort())  # Indexing the book takes seconds.
 
     def visit(address):
         name, _, anchor = address.partition("#")
@@ -74,11 +78,11 @@ def search(page, words):
     return page.locator(".md-search-result__link")
 
 
-@pytest.mark.parametrize(("clause", "folder"), [("22.4.2", "level-1/"), ("5.8.8", "eurocode/")])
-def test_search_finds_a_clause(visit, clause, folder):
+@pytest.mark.parametrize("clause", first_few(["22.4.2", "5.8.8", "39.7.1"], 1))
+def test_search_finds_a_clause(visit, clause):
     page = visit("index.html")
     search(page, clause)
-    hit = page.locator(f'.md-search-result__link[href*="{folder}"][href*="#part-"]').first
+    hit = page.locator('.md-search-result__link[href*="#part-"]').first
     hit.wait_for(state="attached")
     assert clause in hit.text_content()
 

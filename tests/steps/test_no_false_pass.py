@@ -10,7 +10,7 @@ from calcsheets.render.html.templates import Templates
 
 from support.pages import html_of
 from support.readback import read_back
-from support.sheets import EN_1992, IS_456, checks, compute, failed, items
+from support.sheets import EN_1992, IS_456, checks, compute, failed, first_few, items
 
 pytestmark = pytest.mark.slow
 
@@ -63,7 +63,7 @@ def page_with(tmp_path, keys, forces, illustrated=False):
     return page
 
 
-@pytest.mark.parametrize("first", range(0, 240, 40))
+@pytest.mark.parametrize("first", first_few(range(0, 240, 40), 1))
 def test_a_passing_sheet_checks_every_force_that_it_does_not_skip(tmp_path, first):
     passing = 0
     for seed in range(first, first + 40):
@@ -89,7 +89,7 @@ def _given_ties(keys):
     return {key: "16 mm @ 75 mm" for key in ("ties", "spiral") if keys.get(key)}
 
 
-@pytest.mark.parametrize("seed", range(1000, 1024))
+@pytest.mark.parametrize("seed", first_few(range(1000, 1024), 8))
 def test_the_working_of_shear_and_torsion_reads_back(tmp_path, seed):
     keys, forces, _ = random_sheet(seed)
     page = page_with(tmp_path, keys, forces | {"T": f"{5 * (seed % 24)} kN-m"}, illustrated=True)

@@ -186,6 +186,7 @@ def test_every_printed_line_gives_its_result(tmp_path, keys, load):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("keys", [ENCASED, ROUND, BOX])
+@pytest.mark.exhaustive
 def test_the_solver_meets_rays_in_every_direction(tmp_path, keys):
     rng = np.random.default_rng(3)
     rays = rng.normal(size=(3000, 3)) * 10.0 ** rng.uniform(-4, 0, (3000, 3)) * [900, 400, 400]

@@ -216,6 +216,7 @@ def test_automatic_designs_pass_and_paste_back(solve, keys):
 
 
 @pytest.mark.slow
+@pytest.mark.exhaustive
 def test_no_lighter_bars_pass(tmp_path):
     page = compute(tmp_path, **SPECIAL | {"section": "18 x 18 in", "bars": "auto", "ties": "auto", "length": "9 ft"})
     area = page.result()["values"]["Ast"]

@@ -82,7 +82,7 @@ def test_eurocode_forces_are_about_y_and_z(tmp_path):
     loads = "{U: {P: 900 kN, Mx: 90 kN-m, My: 45 kN-m}}"
     table = render(sheet(tmp_path, **EN_1992 | {"factored": loads})).select_one("#table-typed-loads")
     cells = dict(zip(map(words, table.select("th")), map(words, table.select("td")), strict=True))
-    assert (cells["N"], cells["My"], cells["Mz"]) == ("900 kN", "90 kN-m", "45 kN-m")
+    assert (cells["NkN"], cells["MykN·m"], cells["MzkN·m"]) == ("900", "90", "45")
 
 
 def test_advice_is_for_the_preview_and_the_terminal(tmp_path):
@@ -102,7 +102,7 @@ def test_the_appendix_is_referred_to_or_omitted(tmp_path):
     assert words(html.select_one('a[href="#table-terms"]')) == "Table A1"
     html = render(page, Project(has_appendix=False))
     assert not html.select('#table-terms, #part-appendix, a[href="#table-terms"]')
-    assert "appendix of supporting tables is omitted" in words(html.select_one(".colophon"))
+    assert "omitted: Supporting tables and figures" in words(html.select_one(".colophon"))
 
 
 def test_an_exclusion_says_where_it_is_covered(tmp_path):

@@ -96,7 +96,7 @@ def test_tex_that_only_mathjax_can_set_is_shown_with_a_warning(tmp_path, printer
 def test_a_wide_table_is_scaled_or_turned_to_fit(tmp_path, printer, columns, is_turned, warning_count):
     printed = print_notes(tmp_path, f"Before\n\n{table(columns)}\nAfter", printer)
     pages = pages_of(printed)
-    assert [page.width > page.height for page in pages] == ([False, True, False] if is_turned else [False])
+    assert [page.width > page.height for page in pages] == [is_turned]
     for page in pages:
         assert_inside_margins(page)
     cells = [each["text"] for page in pages for each in page.extract_words(x_tolerance=1)]

@@ -9,6 +9,7 @@ from support.sheets import BRACED, run, text, write
 pytestmark = pytest.mark.slow
 
 
+@pytest.mark.exhaustive
 def test_two_hundred_loads_of_which_only_the_last_fails(book, printer):
     use_printer(book, printer)
     moments = "Mx: {top: 60 kip-ft, bottom: 30 kip-ft}, My: {top: 20 kip-ft, bottom: -9 kip-ft}"
@@ -18,14 +19,19 @@ def test_two_hundred_loads_of_which_only_the_last_fails(book, printer):
     with pdfplumber.open(book / "site/c1.pdf") as pdf:
         pages = [page.extract_text() for page in pdf.pages]
     assert len(pages) <= 14
-    rows = [re.findall(r"^\d+ ULS(\d+) (?:.*(FAIL))?", page, re.MULTILINE) for page in pages]
+    pages = "\f".join(pages).partition("Appendix A Supporting")[2].split("\f")
+    rows = [re.findall(r"^ULS(\d+) (?:.*(FAIL))?", page, re.MULTILINE) for page in pages]
     assert [row for page in rows for row in page] == [(str(n), "FAIL" * (n == 200)) for n in range(1, 201)]
-    assert all("Ratio" in page for page, found in zip(pages, rows, strict=True) if found)
+    assert all("D/C" in page for page, found in zip(pages, rows, strict=True) if found)
 
 
 @pytest.mark.parametrize(
     ("paper", "width", "units", "printer"),
-    [("A4", 595, "SI", "typst"), ("Letter", 612, "US", "typst"), ("Letter", 612, "US", "weasyprint")],
+    [
+        ("A4", 595, "SI", "typst"),
+        ("Letter", 612, "US", "typst"),
+        pytest.param("Letter", 612, "US", "weasyprint", marks=pytest.mark.exhaustive),
+    ],
     indirect=["printer"],
 )
 def test_ten_layers_of_bars_stay_inside_the_margins_under_a_title_block(book, paper, width, units, printer):
@@ -47,7 +53,7 @@ def test_ten_layers_of_bars_stay_inside_the_margins_under_a_title_block(book, pa
             for words in ("New project", "<b>C9", "1.10", "NO", "XY", f"Page {page.page_number} of {len(pdf.pages)}"):
                 assert words in block
         words = "".join(page.extract_text() for page in pdf.pages)
-    assert "Critical load" in words
+    assert "Critical buckling load" in words
     assert not re.search(r"[$\\]", words)
 
 
