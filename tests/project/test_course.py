@@ -93,7 +93,7 @@ def test_teaching_has_reasons_under_every_code(tmp_path, keys, seed):
 
 @pytest.mark.parametrize(
     ("title", "word"),
-    [("Factor for creep", "long-term"), ("Ratio for any core", "confining"), ("Legs across a split", "split")],
+    [("Factor for creep", "long-term"), ("Ratio for any core", "confinement"), ("Legs across a split", "split")],
 )
 def test_a_step_does_not_take_the_reason_of_one_that_starts_alike(tmp_path, title, word):
     assert word in Templates(tmp_path).why(title)
