@@ -39,7 +39,7 @@ class Position:
         """Return the short form that is printed in tables."""
         place = _LOCATIONS.get(self.place, self.place.capitalize())
         if self.minimum_about:
-            return Sentence(place + ", min. eccentricity about {axis}").format(axis=self.minimum_about)
+            return Sentence(place + ", {short_minimum} about {axis}").format(axis=self.minimum_about)
         if self.imperfection_about:
             return Sentence(place + ", imperfection about {axis}").format(axis=self.imperfection_about)
         return Sentence(place)
@@ -49,7 +49,7 @@ class Position:
         """Return the long form that is used within a sentence, such as "at the top"."""
         place = _PHRASES.get(self.place, f"at the {self.place}")
         if self.minimum_about:
-            return Sentence(place + ", with the minimum eccentricity about {axis}").format(axis=self.minimum_about)
+            return Sentence(place + ", with the {minimum} about {axis}").format(axis=self.minimum_about)
         if self.imperfection_about:
             return Sentence(place + ", with the imperfection about {axis}").format(axis=self.imperfection_about)
         return Sentence(place)

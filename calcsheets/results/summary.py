@@ -88,7 +88,7 @@ def column_summary(sheet: ColumnSheet, calc: Calc, *, is_stale: bool) -> SheetSu
         strength_load=_load_of(verdict.strength, calc),
         reservations=sorted({each.kind for each in calc.reservations if each.verdict != "pass"}),
         standard=standard,
-        sign_convention=calc.say(SIGN_CONVENTION),
+        sign_convention=sheet.edition.conventions.wording.say(SIGN_CONVENTION),
         short_ties=_short_ties(calc),
         exclusions={each.topic: asdict(each) for each in exclusions_of(sheet, calc)},
         bearing=bearing.title if bearing else "",

@@ -75,7 +75,9 @@ def summary_checks(calc: Calc, anchor_of: Callable[[Check], str]) -> dict[int, S
 
 
 def in_groups(checks: list[SummaryCheck]) -> dict[str, list[SummaryCheck]]:
-    groups = {group.value: [check for check in checks if check.group == group] for group in CheckGroup}
+    """Within a group, the checks that have a ratio come first, so that they are on the first page."""
+    ordered = sorted(checks, key=lambda check: not check.has_ratio)
+    groups = {group.value: [check for check in ordered if check.group == group] for group in CheckGroup}
     return {heading: members for heading, members in groups.items() if members}
 
 

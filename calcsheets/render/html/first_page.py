@@ -1,5 +1,6 @@
 """This module gathers what a column's first page shows: its result, drawings, design data, forces and checks."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -23,6 +24,7 @@ from calcsheets.units import FORCE, MOMENT
 FIGURE_KEY = "summary"  # the interaction diagram that stands beside the section
 
 _SEE_APPENDIX = Markup('{} (see <a href="#{}">{}</a>)')
+_BEFORE_LAST_LETTER = re.compile(r" (?=\w$)")  # The b of "parallel to b" must not stand alone on a line.
 _CRITICAL = Sentence("Critical for axial force and bending")
 _MAXIMUM_COMPRESSION = Sentence("Maximum compression")
 _MAXIMUM_TENSION = Sentence("Maximum tension")
@@ -56,7 +58,7 @@ def _design_data(calc: Calc, working: PrintedCalc) -> list[tuple[str, str]]:
     for topic, text in calc.description:
         appendix = working.appendix_of("splices") if topic == "Laps" else None
         reference = _SEE_APPENDIX.format(text, appendix.anchor, appendix.number) if appendix else None
-        rows.append((calc.wording.heading(topic), reference or text))
+        rows.append((calc.wording.heading(topic), reference or _BEFORE_LAST_LETTER.sub("\u00a0", text)))
     return rows
 
 

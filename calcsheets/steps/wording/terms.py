@@ -9,6 +9,8 @@ SHARED = Wording(
         "combinations": "load combinations",
         "ratio": "demand/capacity ratio",
         "short_ratio": "ratio",  # for the heading of a column
+        "minimum": "minimum eccentricity",
+        "short_minimum": "min. eccentricity",
         "capacity": "design strength",
         "axial_force": "factored axial force",
         "moment": "factored moment",

@@ -12,6 +12,8 @@ WORDING = SHARED.extended(
         terms={
             "clause": "Section",
             "short_ratio": "D/C",
+            "minimum": "minimum moment $M_2,min$",
+            "short_minimum": "M2,min",
             "cover": "specified cover",
             "braced": "nonsway",
             "unbraced": "sway",
