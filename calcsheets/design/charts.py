@@ -84,7 +84,7 @@ def _work_point(
 
 
 def add_chart(calc: Calc, edition: Edition, form: ChartForm, trial: Trial, needed: Trial | None) -> None:
-    """Add the chart, marked with the load that needs the most steel, at its design moments with that steel."""
+    """Add the chart, marked with the load that governs the reinforcement, at its design moments with that area."""
     column = trial.column
     shown = needed or trial
     actions = shown.calc.actions
