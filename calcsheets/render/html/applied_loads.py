@@ -25,7 +25,7 @@ _FORCE = re.compile("(?P<letter>[PMVT])(?P<axis>[xy]?)(?P<sway>_sway)?")
 _STOREY_LOAD = Sentence("Storey $ΣP$")
 _LOAD_CASE = Sentence("Load case")
 _COMBINATION = Sentence("{Combination}")
-_UNFACTORED = Sentence("The load cases below are unfactored. Compression is positive, and a blank entry is zero.")
+_UNFACTORED = Sentence("The {load_cases} below are {unfactored}. Compression is positive, and a blank entry is zero.")
 _FACTORED = Sentence("The forces below are factored. Compression is positive, and a blank entry is zero.")
 
 

@@ -26,6 +26,7 @@ FIGURE_KEY = "summary"  # the interaction diagram that stands beside the section
 _SEE_APPENDIX = Markup('{} (see <a href="#{}">{}</a>)')
 _BEFORE_LAST_LETTER = re.compile(r" (?=\w$)")  # The b of "parallel to b" must not stand alone on a line.
 _CRITICAL = Sentence("Critical for axial force and bending")
+_CRITICAL_WITHOUT_MOMENT = Sentence("Critical for axial force")
 _MAXIMUM_COMPRESSION = Sentence("Maximum compression")
 _MAXIMUM_TENSION = Sentence("Maximum tension")
 _MAXIMUM_MOMENT = Sentence("Maximum moment")
@@ -43,9 +44,10 @@ def first_page_values(sheet: ColumnSheet, calc: Calc, working: PrintedCalc) -> d
         "strength": checks[id(verdict.strength)],
         "governing": checks[id(governing_on_page(calc))],
         "checks": list(checks.values()),
-        "check_groups": in_groups(list(checks.values())),
+        "check_groups": {calc.wording.heading(name): rows for name, rows in in_groups(list(checks.values())).items()},
         "description": _design_data(calc, working),
         "drawing": _drawing(calc, working),
+        "is_bent": _is_bent(calc, verdict.strength),
         "warnings": calc.warnings,
         "governing_forces": _governing_forces(calc, verdict.strength),
         "actions": _actions_in_words(calc, verdict.strength),
@@ -84,12 +86,17 @@ def _actions(calc: Calc, loads: list[int]) -> list[Named]:
     return [named(renamed_symbol(name, calc.wording.symbols), values[loads], kind) for name, values, kind in columns]
 
 
+def _is_bent(calc: Calc, strength: Check) -> bool:
+    load = strength.load or 0
+    return bool(calc.actions.Mx[load] or calc.actions.My[load])
+
+
 def _governing_forces(calc: Calc, strength: Check) -> PrintedTable:
     """Tabulate the load that governs the strength, and any others that have the extreme forces."""
     actions = calc.actions
     moments = np.nan_to_num(np.hypot(actions.Mx, actions.My))
     critical = strength.load or 0
-    cases = {critical: _CRITICAL}
+    cases = {critical: _CRITICAL if _is_bent(calc, strength) else _CRITICAL_WITHOUT_MOMENT}
     extremes = (
         (_MAXIMUM_COMPRESSION, actions.P),
         (_MAXIMUM_TENSION, -actions.P),

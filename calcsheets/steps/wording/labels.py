@@ -9,7 +9,9 @@ from calcsheets.calc.labels import Label
 EQUIVALENT_BUNDLE_DIAMETER = Label("a-bundle-as-one-bar", "Equivalent diameter of bundle")
 DISTANCE_TO_BAR_CENTRE = Label("face-to-bar-centre", "Distance from face to bar centre")
 MINIMUM_NUMBER_OF_BARS = Label("bars-round-the-hoop", "Minimum number of bars")
-CENTRE_SPACING_OF_BARS = Label("closest-centres:bars-{first}-{second}", "Centre spacing, bars {first} and {second}")
+CENTRE_SPACING_OF_BARS = Label(
+    "closest-centres:bars-{first}-{second}", "Centre-to-centre spacing, bars {first} and {second}"
+)
 CLEAR_SPACING = Label("clear-spacing", "{Clear_spacing} provided")
 CLEAR_SPACING_REQUIRED = Label("least-allowed", "{Clear_spacing} required")
 MINIMUM_CLEAR_SPACING = Label("clear-spacing-of-bars", "Minimum {clear_spacing} between bars")

@@ -11,6 +11,8 @@ SHARED = Wording(
         "short_ratio": "ratio",  # for the heading of a column
         "minimum": "minimum eccentricity",
         "short_minimum": "min. eccentricity",
+        "load_cases": "load cases",
+        "unfactored": "unfactored",
         "capacity": "design strength",
         "axial_force": "factored axial force",
         "moment": "factored moment",

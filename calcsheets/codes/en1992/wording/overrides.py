@@ -61,7 +61,7 @@ _REPLACEMENTS = {
     detailing.NO_LAPS: "none; the bars are joined with {couplers}",
     detailing.COUPLERS_REPLACE_LAPS: "The bars are joined with {couplers}, so no lap length is required.",
     loads.LATERAL_LOADS_REVERSE: "Each wind or seismic action acts in both senses.",
-    loads.APPLIED_FORCES: "First order design forces under the combinations that the working uses.",
+    loads.APPLIED_FORCES: "First order design forces for the combinations used in the calculations below.",
     loads.SPECIFIED_FORCES: "Design forces, as specified, under the combinations that govern a check.",
     loads.DUCTILE_DETAILING: (
         "The actions include a seismic action, but ductile detailing to {standard} is not checked. Where that standard "

@@ -52,7 +52,7 @@ SPECIFIED = Sentence("Specified")
 UK_ANNEX = Sentence("UK NA")
 
 DIFFERING_CAPTION = Sentence("These parameters differ from their recommended values. All others are as recommended.")
-FULL_CAPTION = Sentence("The table lists every parameter that this calculation uses.")
+FULL_CAPTION = Sentence("The table lists the nationally determined parameters that this calculation uses.")
 NOT_USED = Sentence("The following parameters are specified, but do not enter this calculation: {descriptions}.")
 
 RECOMMENDED_SET = Sentence("EN 1992-1-1:2004, with the recommended values{exceptions}")

@@ -72,7 +72,8 @@ ASSUMED_ROOF_CATEGORY = Sentence(
     "Specify 'category' in the load case for an accessible roof.",
 )
 SNOW = Sentence(
-    "The recommended $ψ$ factors for snow are those for sites up to 1000 m in altitude, outside the Nordic countries."
+    "The recommended $ψ$ factors for snow are those for sites up to 1000 m in altitude, outside Finland, Iceland, "
+    "Norway and Sweden."
 )
 SEISMIC_ACTIONS = Sentence(
     "The seismic actions are design values. The partial factors for materials are those of the persistent and "

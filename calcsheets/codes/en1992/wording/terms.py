@@ -11,6 +11,8 @@ WORDING = SHARED.extended(
             "combinations": "combinations of actions",
             "ratio": "utilisation",
             "short_ratio": "utilisation",
+            "load_cases": "actions",
+            "unfactored": "characteristic values",
             "capacity": "design resistance",
             "axial_force": "design axial force",
             "moment": "design moment",
@@ -32,6 +34,7 @@ WORDING = SHARED.extended(
         titles=TITLES,
         sentences=SENTENCES,
         headings={
+            "Strength": "Resistance",
             "dead load": "Permanent action",
             "live load": "Imposed load",
             "roof live load": "Imposed load on roof",
