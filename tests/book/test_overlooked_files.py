@@ -123,7 +123,7 @@ def test_above_a_book_only_sheets_are_read(book):
 
 
 def include(book, included):
-    edit_config(book, "footnotes]", "footnotes, pymdownx.snippets]")
+    edit_config(book, "  - footnotes\n", "  - footnotes\n  - pymdownx.snippets\n")
     write(book / "includes/bearing.md", included)
     write(book / "content/f1.md", worksheet("B = 1.5 m") + '\n\n--8<-- "includes/bearing.md"\n')
 

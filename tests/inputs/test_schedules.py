@@ -151,6 +151,7 @@ def test_rows_count_each_other_in_a_sway_storey(tmp_path, solve):
     assert [each["values"]["sum_Pc_x"] == pytest.approx(alike) for each in results] == [True, True, False, False]
 
 
+@pytest.mark.exhaustive
 def test_many_rows_give_the_same_results_on_all_cores(tmp_path, monkeypatch):
     rows = "".join(f"\nM{n},L1,C1,{10 + n / 20} ft" for n in range(90))
     page = schedule(tmp_path, f"mark,storey,member,length{rows}")

@@ -106,6 +106,6 @@ def test_a_new_kind_is_built_and_listed_and_its_verdict_can_be_quoted(lift, book
     page, report, summary = (
         (book / "site" / name).read_text(encoding="utf-8") for name in ("l1.html", "report.html", "summary.csv")
     )
-    assert "<h1>Lift l1</h1>" in page and "<strong>FAIL</strong>" in page and "there are too many people" in page
+    assert "<h1>Lift l1</h1>" in page and "<strong>FAIL</strong>" in page and "There are too many people." in page
     assert "verdict is FAIL." in report
     assert "l1,,,,,Room,1.25,FAIL" in summary

@@ -75,7 +75,7 @@ def test_a_pdf_that_is_open_in_a_viewer(clean, copy, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(os, "replace", locked)
         outcome = run("build", copy)
-    assert outcome.exit_code == 2 and "calcbook.pdf: Permission denied. Close it" in outcome.stderr
+    assert outcome.exit_code == 2 and "calcbook.pdf: Permission denied. Close the file" in outcome.stderr
     assert files(copy / "site") == files(clean / "site")
 
 

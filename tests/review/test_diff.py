@@ -156,7 +156,7 @@ def test_verdicts_come_first_and_then_what_is_added_removed_or_renamed(repo):
         ("C1", "renamed", ["pass", "pass"]),
     ]
     assert changes[3]["causes"] == ["moved from level 1/côté.md"] and changes[0]["ratio"][0] < changes[0]["ratio"][1]
-    assert "governing check: Axial load and bending" in run("diff", "A").stdout
+    assert "governing check: Combined axial and flexural strength" in run("diff", "A").stdout
 
 
 def test_files_that_take_each_others_names_and_a_renamed_storey(repo):
@@ -185,7 +185,7 @@ def test_a_bad_side_is_a_change_to_or_from_error(repo):
     for revisions, verdict in ((["A", "HEAD"], ["pass", "error"]), (["HEAD", "A"], ["error", "pass"])):
         changes = diff(*revisions)["changes"]
         assert [(each["change"], each["verdict"]) for each in changes] == [("changed", verdict)] * 3
-        assert "columns.csv:1: unknown header 'brs'" in changes[-1]["causes"][0] + changes[0]["causes"][0]
+        assert "columns.csv:1: Unknown header 'brs'" in changes[-1]["causes"][0] + changes[0]["causes"][0]
     assert diff("HEAD")["changes"] == []
 
 
@@ -265,7 +265,7 @@ def test_a_revised_book_marks_what_changed_and_keeps_its_anchors(repo):
     assert {"concrete", "section-strength-at-zero-eccentricity"} <= revised
     assert not {"steel", "section-gross-area", "bars-clear-spacing"} & revised
     assert {row["id"] for row in sheet.select(".steps tr")} == anchors
-    assert "Before" in sheet.select_one("#figure-interaction").text
+    assert "Before" in sheet.select_one("#figure-summary").text
     assert [row.a.text for row in page("summary.html").select("tr.revised")] == ["C1"]
     assert not page("schedule/L1/R1.html").select(".revised")
     with pdfplumber.open(repo / "site/calcbook.pdf") as pdf:
@@ -320,8 +320,8 @@ def test_a_check_is_compared_with_its_saved_result_after_its_title_is_reworded(r
     monkeypatch.setenv("CALCSHEETS_JOBS", "1")
     saved = json.loads(run("check", repo, "--json").stdout)
     column = next(sheet for sheet in saved["sheets"] if sheet["mark"] == "C1")
-    check = next(each for each in column["checks"] if each["title"] == labels.CLEAR_SPACING_OF_BARS.title)
-    monkeypatch.setattr(labels, "CLEAR_SPACING_OF_BARS", replace(labels.CLEAR_SPACING_OF_BARS, title="Bar spacing"))
+    check = next(each for each in column["checks"] if each.get("name") == "clear-spacing-of-bars")
+    monkeypatch.setattr(labels, "MINIMUM_CLEAR_SPACING", replace(labels.MINIMUM_CLEAR_SPACING, title="Bar spacing"))
 
     def changed_marks():
         write(tmp_path / "saved.json", json.dumps(saved))

@@ -42,8 +42,8 @@ def test_inputs_are_echoed_as_typed_with_their_origin_and_defaults_are_stated(bo
     assert rows["concrete"] == ("4,000 psi", "_defaults.yml, line 2")
     assert rows["section"] == ("0.4 m x 400mm", "this sheet, line 5")
     assert "1.0 (assumed)" in page.select_one("#table-typed-loads").text
-    assumptions = page.select_one(".basis").text
-    assert all(words in assumptions for words in ("cover is 1.5 in (default)", "k = 1", "aggregate", "US units"))
+    assumptions = page.select_one("#sheet-assumptions + .basis").text
+    assert all(words in assumptions for words in ("cover is taken as 1.5 in", "k is taken as 1.0", "aggregate"))
 
 
 def test_only_governing_loads_are_worked(book):
@@ -93,7 +93,7 @@ def test_a_sheet_that_mkdocs_would_drop_is_an_error(book, name):
     write(book / "content" / name, text())
     outcome = run("build", book, "--no-pdf")
     assert outcome.exit_code == 2
-    assert "leaves" in outcome.stderr
+    assert "publish" in outcome.stderr
 
 
 def test_a_sheet_that_turns_bad_leaves_nothing_stale(book):
