@@ -265,7 +265,7 @@ def test_a_revised_book_marks_what_changed_and_keeps_its_anchors(repo):
     assert {"concrete", "section-strength-at-zero-eccentricity"} <= revised
     assert not {"steel", "section-gross-area", "bars-clear-spacing"} & revised
     assert {row["id"] for row in sheet.select(".steps tr")} == anchors
-    assert "Before" in sheet.select_one("#figure-summary").text
+    assert "Previous design strength" in sheet.select_one("#figure-summary").text
     assert [row.a.text for row in page("summary.html").select("tr.revised")] == ["C1"]
     assert not page("schedule/L1/R1.html").select(".revised")
     with pdfplumber.open(repo / "site/calcbook.pdf") as pdf:
