@@ -79,7 +79,7 @@ def _has_same_restraint_about_both_axes(column: Column) -> bool:
 
 
 def length_factors(calc: Calc, rules: Rules, column: Column, axis: str) -> LengthFactors:
-    """6.6.4.4.3: return k as given, or 1 by default, or from ψ by the equations of the alignment charts."""
+    """6.6.4.4.3: return k as given, or 1 by default, or from ψ by the alignment charts of Fig. R6.2.5.1."""
     sways = axis in column.sway
     if axis not in column.restraint:
         if sways:

@@ -195,7 +195,7 @@ def _largest_bar(calc: Calc, rules: Rules, member: Member) -> _Bar:
 
 
 def _tension_development(calc: Calc, rules: Rules, member: Member, bar: _Bar, *, includes_Ktr: bool) -> _Development:
-    """25.4.2.4: ℓd = (3/40) fy ψs ψg db/[λ √f′c (cb + Ktr)/db] ≥ 12 in., with (cb + Ktr)/db ≤ 2.5.
+    """25.4.2.1, 25.4.2.4: ℓd = (3/40) fy ψs ψg db/[λ √f′c (cb + Ktr)/db] ≥ 12 in., with (cb + Ktr)/db ≤ 2.5.
 
     cb is the lesser of the distance from a bar's center to the face and half the spacing of the bars.
     ψt and ψe are 1, because the bars are vertical and uncoated.

@@ -115,7 +115,7 @@ def _work_axial_strength(calc: Calc, rules: Rules, section: _PlainSection, fc: N
 
 
 def _check_strength(calc: Calc, rules: Rules, section: _PlainSection, loads: Loads) -> int | None:
-    """14.5.4.1: check both faces at the end with the larger bending stress fb. Return the governing load.
+    """14.5.2.1, 14.5.4.1: check both faces at the end with the larger bending stress fb. Return the governing load.
 
     Compression face: Pu/φPn + fb/(φ 0.85 f′c) ≤ 1. Tension face: fb − Pu/Ag ≤ φ 5 λ √f′c.
     Both ratios are proportional to the load, so the larger is the demand/capacity ratio at constant eccentricity.
