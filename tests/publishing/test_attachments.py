@@ -59,7 +59,8 @@ def test_an_attachment_follows_its_page_with_page_numbers(book, printer):
     with pdfplumber.open(book / "site/calcbook.pdf") as pdf:
         for page in pdf.pages[8:]:
             assert sorted((page.width, page.height - 28.35)) == pytest.approx(list(A3))  # It gains a 10 mm foot.
-            corner = page.crop((page.width - 120, page.height - 30, page.width, page.height))
+            _, _, right, bottom = page.bbox
+            corner = page.crop((right - 120, bottom - 30, right, bottom))
             assert corner.extract_text() == f"Book page {page.page_number} of 12"
     with pikepdf.open(book / "site/calcbook.pdf") as pdf:
         assert pdf.check_pdf_syntax() == []

@@ -99,7 +99,8 @@ def test_the_keyboard_never_leaves_the_screen(visit):
     page = visit("level-1/c1.html")
     for _ in range(12):
         page.keyboard.press("Tab")
-        assert page.evaluate("document.activeElement.getBoundingClientRect().left") >= 0
+        # The search box slides into view as it takes the focus.
+        page.wait_for_function("document.activeElement.getBoundingClientRect().left >= 0", timeout=3000)
 
 
 def test_figures_fit_the_screen(visit):

@@ -95,11 +95,18 @@ def _column(heading: _Heading, cells: list[dict[_Heading, str]], loads: Loads, c
     if heading.key not in (*FORCES, *MOMENTS, TORSION):
         return PrintedColumn(title, [each.get(heading, "") for each in cells])
     unit = calc.system.unit(FORCE if heading.key in FORCES else MOMENT)
-    numbers = [
-        _number(_force(heading, each, loads)[index] / unit.size) if heading in each else ""
-        for index, each in enumerate(cells)
-    ]
+    numbers = []
+    for index, each in enumerate(cells):
+        if heading in each and not _is_answer(each[heading]):
+            numbers.append(_number(_force(heading, each, loads)[index] / unit.size))
+        else:
+            numbers.append(each.get(heading, ""))
     return PrintedColumn(title, numbers, unit=Markup(unit_box(unit).html))
+
+
+def _is_answer(typed: str) -> bool:
+    """A link is shown without its value only where an exercise's solution works that value out."""
+    return typed.lstrip().startswith("=")
 
 
 def _force(heading: _Heading, given: Collection[_Heading], loads: Loads) -> Array:
@@ -141,8 +148,9 @@ def _cells(load: TypedLoad) -> dict[_Heading, str]:
                 cells[_Heading(key, end.typed().casefold())] = value.typed()
         elif key not in ("kind", "sustained"):
             cells[_Heading(key)] = node.typed()
+    has_answer = any(map(_is_answer, cells.values()))
     for key in ("Mx", "My"):
-        if load.kind and load.kind.is_lateral and {key, f"{key}_sway"} <= load.fields.keys():
+        if load.kind and load.kind.is_lateral and {key, f"{key}_sway"} <= load.fields.keys() and not has_answer:
             # The whole moment of a lateral case is a sway moment, so the two are printed as their sum.
             cells = {heading: text for heading, text in cells.items() if not heading.key.startswith(key)}
             cells |= {_Heading(f"{key}_sway", end): "" for end in ("top", "bottom")}
