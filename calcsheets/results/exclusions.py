@@ -32,6 +32,8 @@ def exclusions_of(sheet: Sheet, calc: Calc) -> list[Exclusion]:
 
 def unused_references(sheet: Sheet, calc: Calc) -> list[str]:
     """Return the names under `covered_by` that match no exclusion. A defaults file may serve other sheets with them."""
+    if not sheet.covered_by:
+        return []
     topics = _topics_by_name(calc)
     return [name for name in sheet.covered_by if name not in topics]
 
